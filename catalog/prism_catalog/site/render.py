@@ -74,6 +74,7 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            cache_size=-1,
             bytecode_cache=COMPILED,
         )
         self.environment.filters |= {
