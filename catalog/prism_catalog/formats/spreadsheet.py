@@ -9,12 +9,12 @@ from __future__ import annotations
 
 import datetime
 import functools
+import html
 import io
 import re
 import zipfile
 from collections.abc import Sequence
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
@@ -23,8 +23,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.writer.excel import ExcelWriter
 
-#: Each cell's text and the name of its style.
-Row = tuple[tuple[str, str], ...]
+#: Each cell's text, with the name of its style unless that is `text`.
+Row = tuple[str | tuple[str, str], ...]
 
 _SHEET = "xl/worksheets/sheet{}.xml"
 _FILLED_IN = re.compile(rb'<dimension ref="[^"]*"|<sheetData\s*/>|<sheetData>\s*</sheetData>')
@@ -84,11 +84,12 @@ def _added_to(archive: bytes, parts: dict[str, bytes]) -> bytes:
 @functools.lru_cache(maxsize=1024)
 def _row_xml(number: int, row: Row, widths: tuple[int, ...], styles: tuple[tuple[str, int], ...]) -> str:
     numbers, cells, lines = dict(styles), [], 1
-    for column, ((text, style), width) in enumerate(zip(row, widths, strict=True), 1):
+    for column, (cell, width) in enumerate(zip(row, widths, strict=True), 1):
+        text, style = (cell, "text") if isinstance(cell, str) else cell
         if text:
             style = "quoted" if style == "text" and text[0] in "=+-@" else style
-            place = f'r="{get_column_letter(column)}{number}" s="{numbers[style]}"'
-            cells.append(f'<c {place} t="inlineStr"><is><t xml:space="preserve">{escape(text)}</t></is></c>')
+            place, content = f'r="{get_column_letter(column)}{number}" s="{numbers[style]}"', html.escape(text, False)
+            cells.append(f'<c {place} t="inlineStr"><is><t xml:space="preserve">{content}</t></is></c>')
             if len(text) >= width or "\n" in text:
                 lines = max(lines, sum(1 + len(line) // width for line in text.split("\n")))
     # LibreOffice does not fit a row to its wrapped text on opening, so the height is estimated.

@@ -31,14 +31,11 @@ def workbook_bytes(tables: Tables) -> bytes:
 
 def _table(title: str, columns: Sequence[Column]) -> tuple[SheetLayout, list[Row]]:
     header = tuple((each.heading, "required heading" if each.field.required else "heading") for each in columns)
-    body = [tuple((text, "text") for text in row) for row in zip(*(each.values for each in columns), strict=True)]
+    rows: list[Row] = [header, *zip(*(each.values for each in columns), strict=True)]
     letters = map(get_column_letter, range(1, len(columns) + 1))
     areas = (f"{letter}2:{letter}{MAX_ITEMS + 1}" for letter in letters)
     frozen_at = "B2" if title == "Items" else "A2"
-    return SheetLayout(title, tuple(map(_width, columns)), frozen_at, _drop_downs(title, columns, areas)), [
-        header,
-        *body,
-    ]
+    return SheetLayout(title, tuple(map(_width, columns)), frozen_at, _drop_downs(title, columns, areas)), rows
 
 
 def _general(columns: Sequence[Column]) -> tuple[SheetLayout, list[Row]]:
@@ -49,7 +46,7 @@ def _general(columns: Sequence[Column]) -> tuple[SheetLayout, list[Row]]:
         first, previous = known is not previous, known
         required = known.required and first
         name, note = (heading, "required" if required else "name"), _note(known) if first else ""
-        rows.append((name, (values[0], "text"), ("yes" if required else "", "required"), (note, "note")))
+        rows.append((name, values[0], ("yes" if required else "", "required"), (note, "note")))
     cells = (f"B{number}" for number in range(2, len(rows) + 1))
     return SheetLayout("General", (26, 70, 11, 70), drop_downs=_drop_downs("General", columns, cells)), rows
 
@@ -65,7 +62,7 @@ def _note(known: layout.Field) -> str:
 def _help(notices: Sequence[str]) -> tuple[SheetLayout, list[Row]]:
     entries = [*_texts()["help"].items(), *(("In this file", notice) for notice in dict.fromkeys(notices))]
     header: Row = (("Topic", "heading"), ("Explanation", "heading"))
-    return SheetLayout("Help", (22, 110)), [header, *(((topic, "name"), (text, "text")) for topic, text in entries)]
+    return SheetLayout("Help", (22, 110)), [header, *(((topic, "name"), text) for topic, text in entries)]
 
 
 def _width(column: Column) -> int:

@@ -74,7 +74,7 @@ def _sheet(title: str, rows: Sequence[Cells], languages: Sequence[str]) -> tuple
         for heading, width in _SHEETS[title].items()
         for language in (languages if heading.endswith("::") else [""])
     }
-    body = (tuple((row.get(heading, ""), "text") for heading in columns) for row in rows)
+    body = (tuple([row.get(heading, "") for heading in columns]) for row in rows)
     return SheetLayout(title, tuple(columns.values())), [tuple((heading, "heading") for heading in columns), *body]
 
 
