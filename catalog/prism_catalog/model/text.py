@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import NamedTuple
+import msgspec
 
 #: The language of a text that its file gives as a plain string.
 UNTAGGED = ""
@@ -14,7 +13,7 @@ def base_language(tag: str) -> str:
     return tag.partition("-")[0]
 
 
-class Choice(NamedTuple):
+class Choice(msgspec.Struct, frozen=True, gc=False):
     """The version of a text that a reader gets. `language` is empty where the file does not tell."""
 
     text: str
@@ -22,9 +21,11 @@ class Choice(NamedTuple):
     fell_back: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
-    """A text as (language, wording) pairs in file order. False when it says nothing."""
+class Text(msgspec.Struct, frozen=True, cache_hash=True, gc=False):
+    """A text as (language, wording) pairs in file order. False when it says nothing.
+
+    No dataclass, since a build makes, compares and hashes millions of them.
+    """
 
     entries: tuple[tuple[str, str], ...] = ()
 
@@ -44,7 +45,7 @@ class Text:
 
     @property
     def values(self) -> tuple[str, ...]:
-        return tuple(value for _, value in self.entries)
+        return tuple([value for _, value in self.entries])
 
     def get(self, language: str) -> str:
         """The text in exactly this language, or an empty string."""
