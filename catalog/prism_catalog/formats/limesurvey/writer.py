@@ -36,7 +36,7 @@ _LONGEST_TITLE = 200
 
 def _table(rows: Iterable[Row]) -> str:
     buffer = io.StringIO()
-    csv.DictWriter(buffer, _COLUMNS, delimiter="\t", lineterminator="\n").writerows(rows)
+    csv.writer(buffer, delimiter="\t", lineterminator="\n").writerows([*map(row.get, _COLUMNS)] for row in rows)
     return buffer.getvalue()
 
 

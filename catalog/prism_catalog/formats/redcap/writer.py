@@ -49,7 +49,7 @@ Row = dict[str, str]
 
 def _csv(rows: Iterable[Row]) -> str:
     buffer = io.StringIO()
-    csv.writer(buffer).writerows([row.get(column, "") for column in _COLUMNS] for row in rows)
+    csv.writer(buffer).writerows([*map(row.get, _COLUMNS)] for row in rows)
     return buffer.getvalue()
 
 
