@@ -12,6 +12,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import msgspec
+
 from prism_catalog.formats.json_text import compact_json
 from prism_catalog.formats.prism.sidecar import dump, sidecar_data
 from prism_catalog.formats.workbook import layout
@@ -58,7 +60,7 @@ def blank_tables(languages: Sequence[str]) -> Tables:
 def filled_tables(instrument: Instrument, languages: Sequence[str] = ()) -> Tables:
     """`languages` adds empty columns for further translations."""
     # Through JSON, since fields are taken out of the data as they find their cells.
-    data = json.loads(
+    data = msgspec.json.decode(
         compact_json(sidecar_data(instrument) | ({"@recipe": dump(instrument.recipe)} if instrument.recipe else {}))
     )
     group = {"@group": instrument.id}
@@ -115,7 +117,7 @@ def _take(data: dict[str, Any], path: str) -> Any:
 
 @functools.lru_cache(maxsize=4096)
 def _exact_cells(codec: Codec, value_json: bytes) -> Cells | None:
-    value = json.loads(value_json)
+    value = msgspec.json.decode(value_json)
     try:
         cells = codec.encode(value)
         back = codec.decode(cells)
@@ -133,8 +135,10 @@ def _tables(rows: dict[str, list[dict[str, Any]]], languages: Sequence[str]) -> 
         for known in layout.SHEETS[name]:
             key = known.path.partition("/")[0]
             cells = [_cells(record, known, name, tables.notices) if key in record else {} for record in records]
-            if known.usual or known.worded or any(cells):
+            if any(cells):
                 columns += _columns(known, cells, languages)
+            elif known.usual or known.worded:
+                columns += _empty_columns(known, len(records), tuple(languages))
         pieces = [_pieces(record) for record in records]
         for index in range(max(map(len, pieces), default=0)):
             values = [each[index] if index < len(each) else "" for each in pieces]
@@ -164,6 +168,12 @@ def _columns(known: Field, cells: list[Cells], languages: Sequence[str]) -> Iter
     tags = [*dict.fromkeys([*languages, *used])] if known.worded and not stays_plain else [*used]
     for tag in tags or ([UNTAGGED] if known.usual else []):
         yield Column(f"{known.heading}_{tag}" if tag else known.heading, known, [each.get(tag, "") for each in cells])
+
+
+@functools.lru_cache(maxsize=4096)
+def _empty_columns(known: Field, rows: int, languages: tuple[str, ...]) -> tuple[Column, ...]:
+    """Most are."""
+    return tuple(_columns(known, [{}] * rows, languages))
 
 
 def _pieces(rest: dict[str, Any]) -> list[str]:
