@@ -21,7 +21,7 @@ _NEIGHBOURS = ({"da", "nb", "nn", "no", "sv"}, {"bs", "hr", "sr"}, {"id", "ms"},
 
 def covers(text: Text, language: str, default: str) -> bool:
     """Whether a text is there in a language; `de` will do for `de-AT`."""
-    return any((tag or default) in (language, base_language(language)) for tag, _ in text.entries)
+    return not {language, base_language(language)}.isdisjoint([tag or default for tag, _ in text.entries])
 
 
 def _wanted(instrument: Instrument) -> list[str]:
@@ -34,12 +34,12 @@ def missing(subject: Subject) -> Iterator[Fault]:
     wanted, instructions = _wanted(instrument), instrument.study.instructions
     default = instrument.default_language or (wanted[0] if wanted else "")
     worded = [item for item in instrument.items if item.description]
+    labels = {
+        item.id: {each.label for scale in (item.scale, *item.variant_scales) for each in scale.levels}
+        for item in worded
+    }
     # A label that is a plain string, such as "3" or "-", serves every language.
-    labels = {item.id: [each.label for each in item.scale_for("").levels if each.label.languages] for item in worded}
-    for item in worded:
-        labels[item.id] += [
-            each.label for scale in item.variant_scales for each in scale.levels if each.label.languages
-        ]
+    translated = [label for label in set[Text]().union(*labels.values()) if label.languages]
     for language in wanted if worded else ():
         advice = f"Add “{language}” there, or take that language out of the file."
         lacking = [item.id for item in worded if not covers(item.description, language, default)]
@@ -51,8 +51,8 @@ def missing(subject: Subject) -> Iterator[Fault]:
             yield Fault("missing-translation", pointer_to(lacking[0], "Description"), message)
         if len(lacking) == len(worded):
             continue
-        unlabelled = [name for name, texts in labels.items() if not all(covers(t, language, default) for t in texts)]
-        if unlabelled:
+        gaps = {label for label in translated if not covers(label, language, default)}
+        if unlabelled := [name for name, texts in labels.items() if texts & gaps]:
             message = f"Response labels of {listing(unlabelled)} are missing in “{language}”. {advice}"
             yield Fault("missing-translation", pointer_to(unlabelled[0], "Levels"), message)
         if instructions and not covers(instructions, language, default):
@@ -90,32 +90,31 @@ def untranslated(subject: Subject) -> Iterator[Fault]:
             yield Fault("untranslated", places[0][0], message)
 
 
-def _tags(value: Any, schema: dict[str, Any], pointer: str) -> Iterator[tuple[str, str]]:
-    if isinstance(value, str) and schema.get("format") == "language":
-        yield value, pointer
+def _bad_tags(value: Any, schema: dict[str, Any], *path: str | int) -> Iterator[tuple[str, str]]:
+    if isinstance(value, str) and schema.get("format") == "language" and not is_language(value):
+        yield value, pointer_to(*path)
     elif isinstance(value, list) and "items" in schema:
         for index, each in enumerate(value):
-            yield from _tags(each, schema["items"], f"{pointer}/{index}")
+            yield from _bad_tags(each, schema["items"], *path, index)
     elif isinstance(value, dict):
         known = schema.get("properties", {})
         if schema.get("x-or-named-values") and holds_named_values(value):
             return
         if schema.get("x-language-map"):
-            yield from ((key, pointer + pointer_to(key)) for key in value if not is_language(key) and key not in known)
+            yield from [(key, pointer_to(*path, key)) for key in value if not is_language(key) and key not in known]
             return
         for key, each in value.items():
             part = known.get(key) or schema.get("additionalProperties")
             if isinstance(part, dict) and (isinstance(each, dict | list) or "format" in part):
-                yield from _tags(each, part, pointer + pointer_to(key))
+                yield from _bad_tags(each, part, *path, key)
 
 
 def tags(subject: Subject) -> Iterator[Fault]:
     schema, first_use = working_schema("official"), dict[str, str]()
     for key, value in subject.data.items():
         if key in BLOCKS or is_item(key, value):
-            for tag, pointer in _tags(value, schema["properties"].get(key) or schema["$defs"]["item"], pointer_to(key)):
-                if not is_language(tag):
-                    first_use.setdefault(tag, pointer)
+            for tag, pointer in _bad_tags(value, schema["properties"].get(key) or schema["$defs"]["item"], key):
+                first_use.setdefault(tag, pointer)
     for tag, pointer in first_use.items():
         guess = tag_for_name(tag)
         advice = f"Did you mean “{guess}”?" if guess else "Use a tag such as en, de or pt-BR."
