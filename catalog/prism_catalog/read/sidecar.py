@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import functools
 import json
 from typing import Any
 
@@ -144,6 +145,7 @@ def _may_restrict(key: str, value: Any) -> bool:
     return fold(key).startswith("access") and any(word in said for word in ("licensed", "permission", "restricted"))
 
 
+@functools.lru_cache(maxsize=256)
 def _resembles(word: str, known: str) -> bool:
     matcher = difflib.SequenceMatcher(None, fold(word[:100]), known)
     return matcher.real_quick_ratio() >= 0.8 and matcher.ratio() >= 0.8
