@@ -21,6 +21,12 @@ _NUMBERING = re.compile(
 )
 
 
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join([each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)])
+
+
 def letters_of(text: str) -> str:
     """Letters and digits alone, in lower case and without accents, tags or entities."""
     if "<" in text or "&" in text:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from prism_catalog.model.blocks import Study
+from prism_catalog.model.wording import without_accents
 from prism_catalog.read.citation import bare_doi, doi_in
 from prism_catalog.read.names import parse_authors
 
@@ -21,8 +21,7 @@ _STEM = 5
 
 def words_of(text: str) -> list[str]:
     """Words and numbers in lower case, without accents."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return _TOKEN.findall("".join(each for each in letters if not unicodedata.combining(each)))
+    return _TOKEN.findall(without_accents(text.casefold()))
 
 
 def _stems(words: str) -> frozenset[str]:

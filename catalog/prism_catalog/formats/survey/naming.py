@@ -16,7 +16,6 @@ import functools
 import hashlib
 import itertools
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -24,7 +23,7 @@ from dataclasses import dataclass
 from prism_catalog.formats.survey.form import Form, Response
 from prism_catalog.model.instrument import Instrument
 from prism_catalog.model.numbers import code_value, format_number
-from prism_catalog.model.wording import is_code
+from prism_catalog.model.wording import is_code, without_accents
 
 #: The fields that a writer may need besides questions, runs and calculations.
 PARTS = ("form", "intro", "notes")
@@ -112,9 +111,7 @@ class Naming:
         return {each: fitted[each] for each in wanted}
 
     def _cleaned(self, name: str) -> str:
-        if not name.isascii():
-            name = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-        name = _NO_LETTERS.sub("_" * self.underscores, name)
+        name = _NO_LETTERS.sub("_" * self.underscores, without_accents(name))
         return name.lower() if self.lower else name
 
     @staticmethod

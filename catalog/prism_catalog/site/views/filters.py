@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from prism_catalog.model.rights import QUESTIONS
+from prism_catalog.model.wording import without_accents
 from prism_catalog.site.languages import Translator, language_name
 from prism_catalog.site.views.needs import AGES, MINUTES
 from prism_catalog.site.views.related import Row
@@ -52,7 +52,7 @@ class Filter(NamedTuple):
 
 
 def alphabetical(text: str) -> str:
-    return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
+    return without_accents(text.casefold())
 
 
 def _label(facet: str, value: str, translator: Translator) -> str:
