@@ -144,7 +144,7 @@ class Document:
         if not self.text.strip():
             refuse(self.file, "unreadable", "The file is empty. Restore its content, or delete it.")
         try:
-            data = self._clean(json.loads(self.text, object_pairs_hook=self._object, parse_int=_integer), 1)
+            data = self._clean(json.loads(self.text, object_pairs_hook=tuple, parse_int=_integer), 1)
         except json.JSONDecodeError as error:
             position, cause = _explain(error)
             line, column = self._line(position), position - self.text.rfind("\n", 0, position)
@@ -156,20 +156,18 @@ class Document:
             refuse(self.file, "unreadable", "The file must hold one JSON object. Begin it with { and end it with }.")
         return data
 
-    def _object(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        result = {clean_string(key).strip(): value for key, value in pairs}
-        self._repeats |= len(result) != len(pairs)
-        return result
-
     def _clean(self, value: Any, depth: int) -> Any:
+        """An object comes as a tuple of its pairs."""
         if isinstance(value, str):
             return clean_string(value)
-        if isinstance(value, dict | list):
+        if isinstance(value, tuple | list):
             if depth > MAX_DEPTH:
                 raise RecursionError
             if isinstance(value, list):
                 return [self._clean(each, depth + 1) for each in value]
-            return {key: self._clean(each, depth + 1) for key, each in value.items()}
+            result = {clean_string(key).strip(): self._clean(each, depth + 1) for key, each in value}
+            self._repeats |= len(result) != len(value)
+            return result
         # NaN, Infinity and numbers too large to add up become text, which a number field then reports.
         return str(value) if isinstance(value, float) and not abs(value) < 1e100 else value
 
