@@ -139,11 +139,12 @@ def make_all(worker: Worker, entries: Sequence[Entry]) -> Iterator[Written]:
     pool = ProcessPoolExecutor(count - 1, multiprocessing.get_context("spawn"), _start, (fresh,))
     try:
         sent: set[Future[list[Written]]] = set()
-        for chunk in (entries[start : start + _CHUNK] for start in range(0, len(entries), _CHUNK)):
+        for start in range(0, len(entries), _CHUNK):
+            chunk, chunks_left = entries[start : start + _CHUNK], (len(entries) - start) // _CHUNK
             done, sent = wait(sent, timeout=0)
             yield from (written for each in done for written in each.result())
-            # Once each of the others has enough in reserve, this process works too.
-            if len(sent) < _CHUNKS_AHEAD * (count - 1):
+            # Once each of the others has enough in reserve, this process works too. So all end at once.
+            if len(sent) < min(_CHUNKS_AHEAD, chunks_left) * (count - 1):
                 sent.add(pool.submit(_make, chunk))
             else:
                 yield from map(worker.make, chunk)
