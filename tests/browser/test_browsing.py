@@ -1,13 +1,14 @@
 """Browsing by need: instruments with their files, topics, filters and the spreadsheet."""
 
 import csv
+import re
 import subprocess
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from helpers import DELETE, Html, cli, kite, kite_record, listed, search, sidecar, write
+from helpers import DELETE, ROOT, Html, cli, kite, kite_record, listed, search, sidecar, write
 
 KITES = ["k-whole", "k-generous", "k-short"]
 AWKWARD = "=SUM(A1) Größe _x0041_ & 尺度"
@@ -143,6 +144,16 @@ def test_our_home_page_has_the_search_box_and_the_catalogs_topics(visit, manual_
     page.get_by_role("searchbox", name="Search the catalog").fill("PHQ-9")
     page.keyboard.press("Enter")
     expect(page.locator("[data-instrument]").first).to_have_attribute("data-instrument", "phq9")
+
+
+def test_the_guides_searches_find_instruments_in_our_own_catalog(visit, manual_site):
+    guide = (ROOT / "docs" / "researchers.md").read_text(encoding="utf-8")
+    queries = re.findall("`(.*?)`", guide.partition("## Find\n")[2].partition("\n## ")[0])
+    page = visit(manual_site, "catalog/en/")
+    assert len(queries) > 5
+    assert [query for query in queries if not search(page, query)] == []
+    # Printed in the guide, the typo would be a word of the site, and no longer be taken for one.
+    assert search(page, "rosenbreg") == ["rosenberg"]
 
 
 def test_a_record_that_knows_no_number_of_items_is_not_the_shortest(visit, sites, tmp_path):
