@@ -80,15 +80,16 @@ def test_the_rows_shown_for_excel_make_an_instrument(checkout):
     header, *rows = (
         [cell.strip(" `") for cell in row.split("|")] for row in re.findall(r"^\| (.*) \|$", page("excel.md"), re.M)
     )
-    cli("template", "-o", "mood.xlsx")
-    workbook = openpyxl.load_workbook("mood.xlsx")
+    cli("template", "-o", "morning.xlsx")
+    workbook = openpyxl.load_workbook("morning.xlsx")
     columns = {cell.value: cell.column for cell in workbook["Items"][1]}
     for number, row in enumerate(rows, 2):
         for heading, value in zip(header, row, strict=True):
             workbook["Items"].cell(number, columns[heading], value)
-    workbook.save("mood.xlsx")
-    cli("import", "mood.xlsx", "-o", "my-library")
-    assert read(checkout / "my-library/survey-mood.json")["M2"]["Levels"] == {"0": {"en": "no"}, "1": {"en": "yes"}}
+    workbook.save("morning.xlsx")
+    cli("import", "morning.xlsx", "-o", "my-library")
+    sidecar = read(checkout / "my-library/survey-morning.json")
+    assert sidecar["M2"]["Levels"] == {"0": {"en": "no"}, "1": {"en": "yes"}}
 
 
 @pytest.mark.parametrize(
