@@ -139,6 +139,7 @@ def test_the_plain_project_searches(visit, library, tmp_path, sites, generator, 
     if reindexed:
         search(page, "xylophone")
         expect(page.locator("#pc-host mark")).to_have_text("xylophone")
+        expect(page.locator("#pc-host")).not_to_contain_text("¶")
         expect(page.locator("#pc-host a")).to_have_attribute("href", re.compile(f"/{generator}-True/music/$"))
 
 

@@ -56,9 +56,11 @@ async function pagesFromPagefind(query, terms) {
   // Pagefind shortens a word that it does not know until something fits.
   const begins = (word) => word.slice(0, Math.max(3, word.length - 3));
   const fits = (page) => terms.every((term) => words(term.text).every((word) => words(page.content).join(" ").includes(begins(word))));
+  // Pagefind reads a heading's permalink sign as text.
+  const plain = (text) => text?.replaceAll("¶", "");
   return pages
     .filter((page) => !/\/instruments\/[^/]+\/(index\.html)?$/.test(page.url) && fits(page))
-    .map((page) => ({ title: page.meta.title, address: page.url, text: page.content }));
+    .map((page) => ({ title: plain(page.meta.title), address: page.url, text: plain(page.content) }));
 }
 
 /** The best of the site's other pages, each with `title`, `address` and, if it is at hand, `text`. */
