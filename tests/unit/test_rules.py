@@ -51,6 +51,9 @@ FAULTS = [
     ({"Study/Keywrds": ["a"]}, "schema", "/Study/Keywrds", "Did you mean “Keywords”?"),
     ({"G1/DataType": "interger"}, "schema", "/G1/DataType", "Did you mean “integer”?"),
     ({"Administration": {"Language": "en"}}, "schema", "/Administration", "“Technical”"),
+    ({"Terms": {"Research": "yes"}}, "schema", "/Terms", "Move it into “Study”"),
+    ({"Construct": {"en": "Gardening"}}, "schema", "/Construct", "Move it into “Study”"),
+    ({"ScoreRange": {"min": 0, "max": 6}}, "schema", "/ScoreRange", "Move it into “Scoring”"),
     ({"Technical/SoftwarePlatform": "LimeSurvey"}, "schema", "/Technical/SoftwarePlatform", "project copy"),
     ({"Study/LicenseURL": "javascript:alert(1)"}, "schema", "/Study/LicenseURL", "not linked"),
     ({"Metadata": DELETE}, "schema", "", "“Metadata”"),
@@ -106,6 +109,22 @@ SHORT_FORM = {
 )
 def test_no_false_alarm(changes):
     assert [found for found in checked(sidecar(changes)).findings if found.severity != "note"] == []
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "is_item"),
+    [
+        ("AgeRange", {"min": 6, "max": 9}, False),
+        ("Instructions", {"en": "Think of the last week."}, False),
+        ("AgeRange", {"DataType": "integer", "min": 6}, True),
+        ("Category", {"Question": "What do you grow?"}, True),
+        ("Year", {}, True),
+    ],
+)
+def test_a_field_at_the_top_level_is_no_item_but_an_item_may_have_its_name(key, value, is_item):
+    instrument = checked(sidecar({key: value})).instrument
+    assert [each.id for each in instrument.items] == [*ALL, *[key] * is_item]
+    assert instrument.extra == ({} if is_item else {key: value})
 
 
 def test_terms_marked_as_unknown_are_only_a_note():

@@ -16,7 +16,7 @@ from prism_catalog.model import spellings
 from prism_catalog.model.finding import pointer_to
 from prism_catalog.model.links import safe_url
 from prism_catalog.model.spellings import fold
-from prism_catalog.read.sidecar import BLOCKS, is_item
+from prism_catalog.read.sidecar import BLOCKS, block_of, is_item
 from prism_catalog.spec.schemas import working_schema
 
 Path = tuple[str | int, ...]
@@ -172,7 +172,6 @@ def _unknown(key: str, pointer: str) -> Fault:
 
 
 def _top_level(others: dict[str, Any], data: dict[str, Any]) -> Iterator[Fault]:
-    homes = {name: block for block in BLOCKS for name in working_schema("official")["properties"][block]["properties"]}
     for key in others:
         pointer = pointer_to(key)
         if fold(key) == "administration":
@@ -180,7 +179,7 @@ def _top_level(others: dict[str, Any], data: dict[str, Any]) -> Iterator[Fault]:
             yield Fault("schema", pointer, message)
         elif guess := _suggestion(key, (name for name in BLOCKS if name not in data), 0.8):
             yield _misspelt(key, guess, pointer)
-        elif key in homes:
-            yield Fault("schema", pointer, f"“{key}” has no effect at the top level. Move it into “{homes[key]}”.")
+        elif home := block_of(key):
+            yield Fault("schema", pointer, f"“{key}” has no effect at the top level. Move it into “{home}”.")
         elif key != "$schema":
             yield _unknown(key, pointer)

@@ -13,7 +13,7 @@ from prism_catalog.model.instrument import Instrument
 from prism_catalog.model.item import Item, Scale
 from prism_catalog.model.recipe import Recipe
 from prism_catalog.model.rights import Rights
-from prism_catalog.model.spellings import fold
+from prism_catalog.model.spellings import fold, is_language
 from prism_catalog.read.document import MAX_ITEMS, Document, refuse
 from prism_catalog.read.load import load, take
 from prism_catalog.read.tidy import is_empty, tidy
@@ -34,8 +34,26 @@ def is_item(key: str, value: Any) -> bool:
         return False
     if "Description" in value and key != "Administration":
         return True
+    if _is_misplaced(key, value):
+        return False
     looks_like_block = difflib.get_close_matches(fold(key), [*_FOLDED_BLOCKS, "administration"], 1, 0.8)
     return not looks_like_block or (key != "Administration" and any(fold(name) in _ITEM_KEYS for name in value))
+
+
+def _is_misplaced(key: str, value: dict[str, Any]) -> bool:
+    """Whether it is a block's field, such as `Terms`, both by its name and by what it holds."""
+    schema = working_schema("official")
+    block = block_of(key)
+    if not block or not value.keys().isdisjoint(schema["$defs"]["item"]["properties"]):
+        return False
+    own = schema["properties"][block]["properties"][key]
+    return any(name in own.get("properties", ()) or (own.get("x-language-map") and is_language(name)) for name in value)
+
+
+def block_of(field: str) -> str:
+    """The block that has a field of this name, if any."""
+    blocks = working_schema("official")["properties"]
+    return next((name for name in reversed(BLOCKS) if field in blocks[name]["properties"]), "")
 
 
 def tidy_sidecar(document: Document) -> dict[str, Any]:
