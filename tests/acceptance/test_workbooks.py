@@ -182,6 +182,21 @@ def test_a_contradiction_names_its_cell(book, tmp_path):
     assert (found["code"], found["pointer"]) == ("item-count", f"General!{target.coordinate}")
 
 
+def test_what_is_missing_names_its_empty_cell(library, tmp_path):
+    write(library / "survey-garden.json", sidecar({"Study/Instructions": {"en": "Look back.", "de": "Im Rückblick."}}))
+    cli("template", "--from", library / "survey-garden.json", "--languages", "fr", "-o", tmp_path / "w.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "w.xlsx")
+    cell(book, "G1", "Description_fr").value = "J'ai arrosé les tomates"
+    emptied = ("OriginalName_en", "Authors", "Citation", "Access")
+    for field in (*emptied, "OriginalName_de"):
+        general(book, field).value = None
+    book.save(tmp_path / "w.xlsx")
+    assert {each["pointer"] for each in findings("import", tmp_path / "w.xlsx", "-o", tmp_path / "out")} == {
+        *(f"Items!{cell(book, *place).coordinate}" for place in (("G2", "Description_fr"), ("G1", "Scale_fr"))),
+        *(f"General!{general(book, field).coordinate}" for field in (*emptied, "Instructions_fr")),
+    }
+
+
 def test_nothing_is_overwritten_without_force(book, tmp_path):
     target = write(tmp_path / "out" / "survey-garden.json", "mine")
     cli("import", tmp_path / "book.xlsx", "-o", target.parent, status=1)

@@ -20,7 +20,10 @@ from prism_catalog.spec.codes import CODES
 
 @dataclass(frozen=True)
 class Fault:
-    """A finding that has no file and line yet. `facts["kind"]` picks the sentence that a page uses for it."""
+    """A finding that has no file and line yet. `facts["kind"]` picks the sentence that a page uses for it.
+
+    `gap` points at a value that is absent. A JSON file has no line for that, but a workbook has an empty cell.
+    """
 
     code: str
     pointer: str
@@ -28,6 +31,7 @@ class Fault:
     facts: Mapping[str, object] = field(default_factory=dict)
     severity: Severity | None = None
     in_recipe: bool = False
+    gap: str = ""
 
     def located(self, document: Document) -> Finding:
         pointer, line = document.locate(self.pointer)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -63,6 +63,7 @@ def check_content(
     recipe_file: Content | None = None,
     profile: str = "official",
     shelf: Shelf | None = None,
+    locate: Callable[[Fault, Document], Finding] = Fault.located,
 ) -> Checked:
     """Check a sidecar's bytes. A recipe that cannot be used costs the instrument its scores, not its page."""
     findings: list[Finding] = []
@@ -79,7 +80,7 @@ def check_content(
     if recipe:
         faults += _recipe_names(recipe, instrument)
     findings += (
-        fault.located(recipe_document if fault.in_recipe and recipe_document else document) for fault in faults
+        locate(fault, recipe_document if fault.in_recipe and recipe_document else document) for fault in faults
     )
     return Checked(None if document.duplicates else instrument, tuple(dict.fromkeys(findings)), subject.match, keys)
 

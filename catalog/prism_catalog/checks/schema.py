@@ -96,11 +96,9 @@ def _faults(name: str, data: dict[str, Any]) -> Iterator[Fault]:
     validator, schema = _validator(name)
     seen = set()
     for error in validator.iter_errors(data):
-        for message in _messages(error, name):
-            facts = {"kind": "wrong-type"} if error.validator == "type" else {}
-            fault = Fault("schema", pointer_to(*error.absolute_path), message, facts)
-            if (fault.pointer, message) not in seen:
-                seen.add((fault.pointer, message))
+        for fault in _explained(error, name):
+            if (fault.pointer, fault.message) not in seen:
+                seen.add((fault.pointer, fault.message))
                 yield fault
     yield from _unknown_keys(data, schema, ())
 
@@ -111,7 +109,8 @@ def _suggestion(word: str, known: Iterable[str], closeness: float) -> str:
     return folded[matches[0]] if matches else ""
 
 
-def _messages(error: ValidationError, schema_name: str) -> Iterator[str]:
+def _explained(error: ValidationError, schema_name: str) -> Iterator[Fault]:
+    fault = functools.partial(Fault, "schema", pointer_to(*error.absolute_path))
     names = [part for part in error.absolute_path if isinstance(part, str)]
     field = f"“{names[-1]}”" if names else "This item" if schema_name == "item" else "The file"
     if "Levels" in names[:-1]:
@@ -122,23 +121,25 @@ def _messages(error: ValidationError, schema_name: str) -> Iterator[str]:
     shown = f"“{value[:60]}”" if isinstance(value, str) else _FOUND.get(type(value), "empty")
     if error.validator == "required" and isinstance(rule, list) and isinstance(value, dict):
         why = ", which a project copy needs" if "allOf" in error.absolute_schema_path else ""
-        yield from (f"{field} has no “{name}”{why}. Add it." for name in rule if name not in value)
+        for name in (name for name in rule if name not in value):
+            yield fault(f"{field} has no “{name}”{why}. Add it.", gap=pointer_to(*error.absolute_path, name))
     elif error.validator == "enum" and isinstance(rule, list):
         allowed = [each for each in rule if each]
         guess = _suggestion(value, allowed, 0.7) if isinstance(value, str) else ""
         advice = f"Did you mean “{guess}”?" if guess else f"Use one of: {', '.join(allowed)}."
-        yield f"{field} is {shown}, which the format does not know. {advice}"
+        yield fault(f"{field} is {shown}, which the format does not know. {advice}")
     elif error.validator == "type" and isinstance(error.schema, dict):
         types = [rule] if isinstance(rule, str) else rule if isinstance(rule, list) else []
         expected = " or ".join(_TYPE_NAMES[each] for each in types if each != "null")
         if error.schema.get("x-language-map"):
             expected = "a text in quotes, or one text per language"
-        yield f"{field} must be {expected}, but is {_FOUND.get(type(value), 'empty')}. Correct it or take it out."
+        message = f"{field} must be {expected}, but is {_FOUND.get(type(value), 'empty')}. Correct it or take it out."
+        yield fault(message, {"kind": "wrong-type"})
     elif error.validator == "format":
-        yield f"{field} {_FORMAT_ADVICE[str(rule)]}"
+        yield fault(f"{field} {_FORMAT_ADVICE[str(rule)]}")
     elif error.validator in ("minimum", "maximum"):
         side = "below" if error.validator == "minimum" else "above"
-        yield f"{field} is {value}, and cannot be {side} {rule}. Correct it."
+        yield fault(f"{field} is {value}, and cannot be {side} {rule}. Correct it.")
 
 
 def _unknown_keys(value: Any, schema: dict[str, Any], path: Path) -> Iterator[Fault]:

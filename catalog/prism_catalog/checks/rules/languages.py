@@ -29,6 +29,10 @@ def _wanted(instrument: Instrument) -> list[str]:
     return [tag for tag in dict.fromkeys(tags) if is_language(tag)]
 
 
+def _lacks(language: str, pointer: str, message: str) -> Fault:
+    return Fault("missing-translation", pointer, message, gap=pointer + pointer_to(language))
+
+
 def missing(subject: Subject) -> Iterator[Fault]:
     instrument = subject.instrument
     wanted, instructions = _wanted(instrument), instrument.study.instructions
@@ -48,16 +52,16 @@ def missing(subject: Subject) -> Iterator[Fault]:
                 f"All {len(worded)} items" if len(lacking) == len(worded) > 1 else f"Some items ({listing(lacking)})"
             )
             message = f"{which} have no wording in “{language}”, though the file has that language. {advice}"
-            yield Fault("missing-translation", pointer_to(lacking[0], "Description"), message)
+            yield _lacks(language, pointer_to(lacking[0], "Description"), message)
         if len(lacking) == len(worded):
             continue
         gaps = {label for label in translated if not covers(label, language, default)}
         if unlabelled := [name for name, texts in labels.items() if texts & gaps]:
             message = f"Response labels of {listing(unlabelled)} are missing in “{language}”. {advice}"
-            yield Fault("missing-translation", pointer_to(unlabelled[0], "Levels"), message)
+            yield _lacks(language, pointer_to(unlabelled[0], "Levels"), message)
         if instructions and not covers(instructions, language, default):
             message = f"The instructions are missing in “{language}”. {advice}"
-            yield Fault("missing-translation", "/Study/Instructions", message)
+            yield _lacks(language, "/Study/Instructions", message)
         for pointer, number, section in subject.sections:
             if not all(covers(text, language, default) for text in section.texts):
                 yield Fault("missing-translation", pointer, f"Section {number} lacks a text in “{language}”. {advice}")
@@ -132,7 +136,7 @@ def provenance(subject: Subject) -> Iterator[Fault]:
             "The items are in several languages, and the file does not say who translated them or how. "
             "Fill in “Study.Translation”, so that nobody takes a machine translation for a validated one."
         )
-        yield Fault("translation-provenance", "/Study/Translation", message)
+        yield Fault("translation-provenance", "/Study/Translation", message, gap="/Study/Translation/Reference")
 
 
 RULES = (missing, untranslated, tags, provenance)

@@ -50,10 +50,11 @@ def clarity(subject: Subject) -> Iterator[Fault]:
         )
         if subject.match and "access" in completed(subject.instrument, subject.match).borrowed:
             message += " The catalog shows those of its record, which `fix --from-records` writes into the file."
-        yield Fault("license-unclear", "/Study/License", message)
+        yield Fault("license-unclear", "/Study/License", message, gap="/Study/Access")
     elif not rights.access:
         has, field = ("a license ID", "LicenseID") if rights.license_id else ("terms", "Terms")
-        yield Fault("access-missing", f"/Study/{field}", f"The file has {has} but no “Access”. Set it to {_CHOICES}.")
+        message = f"The file has {has} but no “Access”. Set it to {_CHOICES}."
+        yield Fault("access-missing", f"/Study/{field}", message, gap="/Study/Access")
 
 
 def agreement(subject: Subject) -> Iterator[Fault]:

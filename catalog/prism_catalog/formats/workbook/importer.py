@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import copy
+import dataclasses
 import datetime
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from prism_catalog.checks.fault import Fault
 from prism_catalog.checks.run import check_content
 from prism_catalog.formats.json_text import json_bytes
 from prism_catalog.formats.workbook import layout
@@ -25,6 +27,7 @@ from prism_catalog.formats.workbook.records import (
 from prism_catalog.model.finding import Finding, UnusableFile, pointer_to
 from prism_catalog.model.instrument import Instrument
 from prism_catalog.model.spellings import fold
+from prism_catalog.read.document import Document
 from prism_catalog.read.files import id_from_name
 from prism_catalog.read.sheets import Sheet, read_sheets
 from prism_catalog.read.sidecar import BLOCKS
@@ -44,7 +47,7 @@ class _Draft:
     cells: dict[str, str] = field(default_factory=dict)
 
     def note(self, pointer: str, record: Record) -> None:
-        for path, cell in record.cells.items():
+        for path, cell in (*record.cells.items(), *record.places.items()):
             self.cells.setdefault(f"{pointer}/{path}".rstrip("/"), cell)
 
     def append(self, parent: dict[str, Any], at: str, keys: tuple[str, ...], record: Record) -> None:
@@ -128,9 +131,9 @@ def _items(records: list[Record], report: Report) -> dict[str, _Draft]:
 
 
 def _general(sheet: Sheet, drafts: dict[str, _Draft], report: Report) -> None:
-    record, present = general_record(sheet, layout.GENERAL, report)
+    record = general_record(sheet, layout.GENERAL, report)
     for path, value in layout.DEFAULTS.items():
-        if path not in present:
+        if path not in record.places:
             default: dict[str, Any] = {}
             put(default, path, value)
             fill(record.data, default)
@@ -163,7 +166,7 @@ def _variant(draft: _Draft, record: Record, report: Report) -> None:
     if not names:
         report.add(record.cells[""], "This row has no VariantID. Give it one.")
     for name in dict.fromkeys(map(str, names)):
-        row = Record(record.data | {"VariantID": name}, record.cells)
+        row = dataclasses.replace(record, data=record.data | {"VariantID": name})
         if item_id := record.data.get("@id"):
             draft.append(draft.items[item_id], pointer_to(item_id), ("VariantScales",), row)
         else:
@@ -184,7 +187,7 @@ def _score(draft: _Draft, record: Record, report: Report) -> None:
         keys = (
             ("Transforms", "Derived") if kind == "derived" else ("VersionedScores", variant) if variant else ("Scores",)
         )
-        draft.append(draft.data, "", (_RECIPE, *keys), Record(data, record.cells))
+        draft.append(draft.data, "", (_RECIPE, *keys), dataclasses.replace(record, data=data))
 
 
 def _section(draft: _Draft, record: Record, report: Report) -> None:
@@ -209,6 +212,11 @@ def _finish(draft: _Draft) -> None:
         del study["WordingIncluded"]
 
 
+def _at_value(fault: Fault, document: Document) -> Finding:
+    """Also where the value is absent, so that the finding can name its empty cell."""
+    return dataclasses.replace(fault.located(document), pointer=fault.gap or fault.pointer)
+
+
 def _validated(draft: _Draft, report: Report) -> Instrument | None:
     _finish(draft)
     recipe = draft.data.pop(_RECIPE, None)
@@ -216,7 +224,7 @@ def _validated(draft: _Draft, report: Report) -> Instrument | None:
         name = f"survey-{draft.id}.json"
         fill(recipe, {"RecipeVersion": "1.0", "Kind": "survey", "Survey": {"Name": draft.id, "Reference": name}})
     recipe_file = (json_bytes(recipe), _RECIPE) if recipe else None
-    checked = check_content(json_bytes(draft.data | draft.items), "", draft.id, recipe_file)
+    checked = check_content(json_bytes(draft.data | draft.items), "", draft.id, recipe_file, locate=_at_value)
     for found in checked.findings:
         cell = draft.cell_of(f"/{_RECIPE}{found.pointer}" if found.file == _RECIPE else found.pointer)
         # A workbook may well describe one study's administration; `validate` tells where it is then put.

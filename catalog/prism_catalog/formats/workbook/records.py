@@ -25,12 +25,20 @@ class Heading(NamedTuple):
     part: str
 
 
+#: A cell's heading, row and column.
+_Place = tuple[Heading, int, int]
+
+
 @dataclass
 class Record:
-    """A row's values, and the cell that each came from by its path. The empty path is the row itself."""
+    """A row's values, and the cell that each came from by its path. The empty path is the row itself.
+
+    `places` has the cell of each path that has one, filled or not.
+    """
 
     data: dict[str, Any] = field(default_factory=dict)
     cells: dict[str, str] = field(default_factory=dict)
+    places: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass
@@ -86,15 +94,21 @@ def table_records(sheet: Sheet, fields: Sequence[Field], report: Report) -> list
     columns = sorted({column for cells in body.values() for column in cells})
     titled = [(column, sheet.rows[top].get(column, ""), sheet.address(top, column)) for column in columns]
     headings = _headings(titled, fields, report)
+    known = {column: heading for column, title in sheet.rows[top].items() if (heading := recognise(title, fields))}
     return [
-        _record(sheet, [(headings[column], number, column) for column in cells if column in headings], report)
+        _record(
+            sheet,
+            [(headings[column], number, column) for column in cells if column in headings],
+            [(heading, number, column) for column, heading in known.items()],
+            report,
+        )
         for number, cells in body.items()
         if headings.keys() & cells.keys() and cells != sheet.rows[top]
     ]
 
 
-def general_record(sheet: Sheet, fields: Sequence[Field], report: Report) -> tuple[Record, set[str]]:
-    """The `Field` and `Value` rows as one record, and the paths that have a row, filled or not."""
+def general_record(sheet: Sheet, fields: Sequence[Field], report: Report) -> Record:
+    """The `Field` and `Value` rows as one record."""
     top, names, values = 0, 1, 2
     for number in sorted(sheet.rows)[:30]:
         titles = {fold(text): column for column, text in sheet.rows[number].items()}
@@ -102,16 +116,16 @@ def general_record(sheet: Sheet, fields: Sequence[Field], report: Report) -> tup
             top, names, values = number, titles.get("field") or titles["key"], titles["value"]
             break
     rows = {number: cells for number, cells in sorted(sheet.rows.items()) if number > top}
-    present = {heading.field.path for cells in rows.values() if (heading := recognise(cells.get(names, ""), fields))}
+    known = [(each, number, values) for number in rows if (each := recognise(rows[number].get(names, ""), fields))]
     filled = [
         (number, cells.get(names, ""), sheet.address(number, names))
         for number, cells in rows.items()
         if values in cells and not cells.get(names, "").startswith("#")
     ]
     places = [(heading, number, values) for number, heading in _headings(filled, fields, report).items()]
-    record = _record(sheet, places, report)
+    record = _record(sheet, places, known, report)
     record.cells[""] = sheet.address(top or 1, names)
-    return record, present
+    return record
 
 
 def _headings(titled: Iterable[tuple[int, str, str]], fields: Sequence[Field], report: Report) -> dict[int, Heading]:
@@ -130,15 +144,21 @@ def _headings(titled: Iterable[tuple[int, str, str]], fields: Sequence[Field], r
     return found
 
 
-def _record(sheet: Sheet, places: Sequence[tuple[Heading, int, int]], report: Report) -> Record:
-    record = Record(cells={"": sheet.address(*places[0][1:])} if places else {})
-    grouped: dict[Field, dict[str, str]] = {}
+def _by_path(sheet: Sheet, places: Sequence[_Place]) -> dict[str, str]:
+    cells: dict[str, str] = {}
     for (known, part), row, column in places:
-        cell = sheet.address(row, column)
-        record.cells.setdefault(known.path, cell)
-        record.cells[f"{known.path}/{part}"] = cell
+        cells[f"{known.path}/{part}"] = sheet.address(row, column)
+        cells.setdefault(known.path, sheet.address(row, column))
+    return cells
+
+
+def _record(sheet: Sheet, filled: Sequence[_Place], places: Sequence[_Place], report: Report) -> Record:
+    own = {"": sheet.address(*filled[0][1:])} if filled else {}
+    record = Record({}, own | _by_path(sheet, filled), _by_path(sheet, places))
+    grouped: dict[Field, dict[str, str]] = {}
+    for (known, part), row, column in filled:
         if (row, column) in sheet.faults:
-            report.add(cell, sheet.faults[row, column])
+            report.add(sheet.address(row, column), sheet.faults[row, column])
         else:
             grouped.setdefault(known, {})[part] = _cell_text(sheet, known, row, column, report)
     for known, cells in grouped.items():
