@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import msgspec
 
 #: The language of a text that its file gives as a plain string.
@@ -13,7 +15,7 @@ def base_language(tag: str) -> str:
     return tag.partition("-")[0]
 
 
-class Choice(msgspec.Struct, frozen=True, gc=False):
+class Choice(NamedTuple):
     """The version of a text that a reader gets. `language` is empty where the file does not tell."""
 
     text: str
