@@ -180,6 +180,7 @@ def test_a_contradiction_names_its_cell(book, tmp_path):
     book.save(tmp_path / "w.xlsx")
     [found] = findings("import", tmp_path / "w.xlsx", "-o", tmp_path / "out")
     assert (found["code"], found["pointer"]) == ("item-count", f"General!{target.coordinate}")
+    assert cli("import", tmp_path / "w.xlsx", "-o", tmp_path / "again").output.count(found["pointer"]) == 1
 
 
 def test_what_is_missing_names_its_empty_cell(library, tmp_path):

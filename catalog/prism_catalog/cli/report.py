@@ -139,7 +139,8 @@ class Report:
             place = f"line{'s' * (len(lines) > 1)} {', '.join(lines)}{' …' * (count > len(group))}" if lines else ""
             parts = (click.style(first.severity, fg=_COLOURS[first.severity]), first.code, place, first.pointer)
             self._echo("  " + "  ".join(filter(None, parts)) + (f"  ({count} times)" if count > 1 else ""))
-            self._echo(f"      {first.message}")
+            # A workbook's message opens with its cell, for the formats that have no pointer.
+            self._echo(f"      {first.message.removeprefix(f'{first.pointer}: ')}")
         for code, count in self._cut.items():
             advice = "" if self.to_stderr else "; --format json lists them all"
             self._echo(f"  … and {count:,} more of {code}{advice}.")
