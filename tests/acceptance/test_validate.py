@@ -16,6 +16,18 @@ def test_exit_status(library):
     cli("validate", library, "--ignore", "no-such-code", status=2)
 
 
+def test_a_file_that_notepad_named_is_not_passed_over_in_silence(library, tmp_path):
+    write(library / "survey-garden.json.txt", "a copy")
+    assert findings("validate", library) == []
+    write(library / "survey-lawn.json.txt", sidecar())
+    [found] = findings("validate", library)
+    assert (found["code"], found["severity"]) == ("not-a-sidecar", "warning")
+    assert found["file"].endswith("/survey-lawn.json.txt")
+    alone = write(tmp_path / "new" / "survey-lawn.json.txt", sidecar()).parent
+    for command in (["validate"], ["build", "-o", tmp_path / "site"]):
+        assert "survey-lawn.json.txt: this is not read as a sidecar" in cli(*command, alone, status=1).output
+
+
 def test_json_and_github_reports(library):
     assert findings("validate", library) == []
     path = write(library / "survey-a,b.json", sidecar({"Study/ItemCount": 9}))

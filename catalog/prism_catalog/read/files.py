@@ -21,6 +21,7 @@ SIDECAR_NAME = re.compile(r"survey-(?P<a>.+)|task-(?P<b>.+?)_(?:beh|survey)", re
 RECIPE_FOLDERS = ("recipe/survey", "recipes/survey")
 # Files by which a folder is known to be a built site or a plain project.
 _OUTPUT = (MANIFEST, "sitemap.xml.gz", MARKER, f"docs/{MARKER}")
+RENAME = "Its name ends in .txt, which Windows may hide. Rename it so that it ends in .json."
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 
 
@@ -79,6 +80,12 @@ def visible_files(folder: Path) -> Iterator[Path]:
 
 def json_files(folder: Path) -> Iterator[Path]:
     return (path for path in visible_files(folder) if path.suffix.lower() == ".json" and path.stem.lower() != "index")
+
+
+def saved_as_text(folder: Path) -> Iterator[Path]:
+    """Notepad adds `.txt` to a name, and Windows hides that."""
+    named = (path for path in visible_files(folder) if path.name.lower().endswith(".json.txt"))
+    return (path for path in named if not path.with_suffix("").exists())
 
 
 def is_recipe_name(path: Path) -> bool:

@@ -9,6 +9,7 @@ from pathlib import Path
 from prism_catalog.model.finding import CatalogError, Finding, UnusableFile
 from prism_catalog.model.spellings import plain_label
 from prism_catalog.read.files import (
+    RENAME,
     SIDECAR_NAME,
     Entry,
     Glancer,
@@ -19,6 +20,7 @@ from prism_catalog.read.files import (
     is_recipe_name,
     json_files,
     recipe_folders,
+    saved_as_text,
 )
 from prism_catalog.read.glance import Glance
 from prism_catalog.read.pairing import Seen, pair
@@ -93,6 +95,9 @@ def _sort_files(
         else:
             message = "This is neither a sidecar nor a recipe, so it is passed over. A sidecar has a “Study” block."
             result.findings.append(finding("not-a-sidecar", file.shown, message))
+    for path in dict.fromkeys(full_path(path) for each in (folder, *recipe_homes) for path in saved_as_text(each)):
+        message = f"This file is passed over. {RENAME}"
+        result.findings.append(finding("not-a-sidecar", name(path), message, severity="warning"))
     return sidecars, recipes
 
 

@@ -24,7 +24,11 @@ GROUPS: dict[str, tuple[Code, ...]] = {
         Code("duplicate-key", "error", "A key stands twice in one object, so that programs drop the first."),
         Code("duplicate-id", "error", "Two files in one library have the same ID, in any letter case."),
         Code("encoding", "warning", "The file is not Unicode, and does not read well as Windows-1252 either."),
-        Code("not-a-sidecar", "note", "A JSON file in the library is neither a sidecar nor a recipe."),
+        Code(
+            "not-a-sidecar",
+            "note",
+            "A JSON file in the library is neither a sidecar nor a recipe. A warning for one that ends in `.json.txt`.",
+        ),
         Code("overridden", "note", "An instrument replaces one with the same ID from an earlier library folder."),
         Code("orphan-recipe", "warning", "A recipe belongs to no sidecar."),
         Code("duplicate-recipe", "warning", "A second recipe claims an instrument, and is not used."),

@@ -11,14 +11,16 @@ from prism_catalog.formats.git import snapshot_of
 from prism_catalog.formats.sources.run import reader_for, sources_in
 from prism_catalog.formats.sources.source import Source
 from prism_catalog.model.finding import CatalogError, UnusableFile
-from prism_catalog.read.files import SIDECAR_NAME, Glancer, LibraryFile, glance_at
+from prism_catalog.read.files import RENAME, SIDECAR_NAME, Glancer, LibraryFile, glance_at, saved_as_text
 
 
 def refuse_unimported(paths: Iterable[Path], look: Glancer = glance_at) -> None:
-    """Raises CatalogError for a folder that has files to import and no sidecar."""
+    """Raises CatalogError for a folder that has files to import or to rename, and no sidecar."""
     for folder in filter(Path.is_dir, paths):
         if any(_is_sidecar(source, look) for source in sources_in(folder)):
             continue
+        for path in saved_as_text(folder):
+            raise CatalogError(f"{shown_path(path)}: this is not read as a sidecar. {RENAME}")
         for source, reader in ((each, reader) for each in sources_in(folder) if (reader := _reader(each))):
             snapshot = snapshot_of(folder)
             place, argument = (
