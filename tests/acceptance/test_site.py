@@ -1,5 +1,6 @@
 import json
 import re
+import shlex
 import subprocess
 import sys
 import time
@@ -183,6 +184,15 @@ def test_a_damaged_cache_only_costs_time(build, tmp_path, monkeypatch):
     [entry] = (tmp_path / "cache").rglob("garden")
     entry.write_bytes(entry.read_bytes()[:-20])
     assert build().text == text
+
+
+def test_the_command_that_a_build_suggests_runs_as_printed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path / "my library" / "survey-garden.json", sidecar({"Study/ItemCount": 9}))
+    write(tmp_path / "more" / "survey-lawn.json", sidecar())
+    [command] = re.findall("`prism-catalog (.*)`", cli("build", "my library", "more", "-o", "site").output)
+    assert command == 'validate "my library" more'
+    assert "item-count" in cli(*shlex.split(command)).output
 
 
 def test_templates_and_translations_can_be_replaced_even_with_a_cache(build, tmp_path):

@@ -14,7 +14,7 @@ from prism_catalog.checks.twins import find_twins
 from prism_catalog.checks.validate import shown_path
 from prism_catalog.formats.git import snapshot_of
 from prism_catalog.formats.json_text import compact_json, json_bytes
-from prism_catalog.formats.sources.unimported import refuse_unimported
+from prism_catalog.formats.sources.unimported import as_argument, refuse_unimported
 from prism_catalog.formats.workbook.tables import blank_tables
 from prism_catalog.formats.workbook.xlsx import workbook_bytes
 from prism_catalog.model.finding import Finding, counted, tally
@@ -44,6 +44,7 @@ ASSETS = Path(__file__).parent / "assets"
 class Outcome:
     """`paths` are the folders of all pages. `findings` name files as the user would."""
 
+    settings: Settings
     written: dict[str, Written] = field(default_factory=dict)
     digests: list[Digest] = field(default_factory=list)
     paths: list[str] = field(default_factory=list)
@@ -56,7 +57,8 @@ class Outcome:
 
     @property
     def summary(self) -> str:
-        advice = " Run `prism-catalog validate` to see them." if self.counts["warning"] else ""
+        libraries = " ".join(map(as_argument, self.settings.libraries))
+        advice = f" Run `prism-catalog validate {libraries}` to see them." if self.counts["warning"] else ""
         return f"{counted(len(self.digests), 'instrument')}; {tally(self.counts)}.{advice}"
 
     def left_out(self) -> list[str]:
@@ -123,7 +125,7 @@ class Catalog:
         twins = find_twins(self._seen, shelf, self.settings.withhold)
         worker = Worker(self.settings, Cache(self.settings, shelf), frames, output, twins)
         with worker.cache.keeping_templates():
-            outcome = Outcome(write_instruments(worker, self.listing.entries, standing or {}))
+            outcome = Outcome(self.settings, write_instruments(worker, self.listing.entries, standing or {}))
             self._write_overview(worker, outcome, entry_page=entry_page)
         return outcome
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -23,13 +24,17 @@ def refuse_unimported(paths: Iterable[Path], look: Glancer = glance_at) -> None:
             raise CatalogError(f"{shown_path(path)}: this is not read as a sidecar. {RENAME}")
         for source, reader in ((each, reader) for each in sources_in(folder) if (reader := _reader(each))):
             snapshot = snapshot_of(folder)
-            place, argument = (
-                (f"{snapshot.url}/{snapshot.subdirectory}", "ADDRESS") if snapshot else (shown_path(folder),) * 2
-            )
+            place = f"{snapshot.url}/{snapshot.subdirectory}" if snapshot else shown_path(folder)
             raise CatalogError(
                 f"{place}: there are no sidecars here, only files such as {source.path.name} ({reader.title}). "
-                f"Turn them into a library first: prism-catalog import {argument} -o my-library"
+                f"Turn them into a library first: prism-catalog import {as_argument(folder)} -o my-library"
             )
+
+
+def as_argument(library: Path) -> str:
+    """For a command that a message suggests. Double quotes work in every shell."""
+    path = "ADDRESS" if snapshot_of(library) else shown_path(library)
+    return path if re.fullmatch(r"[\w./:-]+", path) else f'"{path}"'
 
 
 def _is_sidecar(source: Source, look: Glancer) -> bool:
