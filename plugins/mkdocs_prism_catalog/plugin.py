@@ -183,7 +183,7 @@ class CatalogPlugin(BasePlugin[CatalogConfig]):  # type: ignore[no-untyped-call]
         for page in (f"{self.config.path}{folder}index.html" for folder in outcome.paths):
             if source := self._host_sources.get(page):
                 log.warning(f"The catalog's {page} hides your {source}. Move that page, or set another `path`.")
-        for line in outcome.withheld_by_records():
+        for line in outcome.remarks():
             log.info(line)
         if not outcome.written:
             log.warning(f"{self.config.library[0]} has no sidecars. Set `library` to the folder that has them.")

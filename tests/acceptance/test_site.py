@@ -195,6 +195,15 @@ def test_the_command_that_a_build_suggests_runs_as_printed(tmp_path, monkeypatch
     assert "item-count" in cli(*shlex.split(command)).output
 
 
+def test_a_build_names_the_interface_texts_that_it_does_not_use(library, tmp_path):
+    for tag in ("it", "de", "en"):
+        write(tmp_path / "t" / f"{tag}.yml", "cite.title: Citare")
+    output = cli(
+        "build", library, "-o", tmp_path / "site", "--translations", tmp_path / "t", "--languages", "de-AT"
+    ).output
+    assert re.findall(r"(\w+)\.yml is not used", output) == ["it"]
+
+
 def test_templates_and_translations_can_be_replaced_even_with_a_cache(build, tmp_path):
     flags = ("--templates", tmp_path / "t", "--translations", tmp_path / "t", "--languages", "it")
     for word in ("Primo", "Secondo"):

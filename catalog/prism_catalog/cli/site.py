@@ -215,7 +215,7 @@ def pages(output: Path, strict: bool, title: str | None, **flags: Any) -> None:
     settings = _settings(flags, output)
     with replacing_folder(output, PROJECT) as folder:
         outcome = write_project(Catalog(settings), folder, title)
-        for line in (*outcome.left_out(), *outcome.withheld_by_records(), outcome.summary):
+        for line in (*outcome.left_out(), *outcome.remarks(), outcome.summary):
             click.echo(line, err=True)
         if strict and (outcome.counts["error"] or outcome.counts["warning"]):
             raise CatalogError(f"{output} was not written, because of --strict.")

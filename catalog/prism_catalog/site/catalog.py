@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -27,6 +27,7 @@ from prism_catalog.site.bundle import Digest
 from prism_catalog.site.cache import Cache
 from prism_catalog.site.frames import Frames
 from prism_catalog.site.instruments import write_instruments
+from prism_catalog.site.languages import fallbacks_of
 from prism_catalog.site.render import Page
 from prism_catalog.site.search import Document, Documents
 from prism_catalog.site.settings import Settings, default_languages
@@ -64,7 +65,16 @@ class Outcome:
     def left_out(self) -> list[str]:
         return [f"Left out {found}" for found in self.findings if found.severity == "error"]
 
-    def withheld_by_records(self) -> list[str]:
+    def remarks(self) -> list[str]:
+        return [*self._withheld_by_records(), *self._unused_translations()]
+
+    def _unused_translations(self) -> Iterator[str]:
+        used = {tag for language in self.settings.languages for tag in fallbacks_of(language)}
+        for path in sorted(path for folder in self.settings.translations for path in folder.glob("*.yml")):
+            if path.stem not in used:
+                yield f"{shown_path(path)} is not used, since “{path.stem}” is not among the site's `languages`."
+
+    def _withheld_by_records(self) -> list[str]:
         """What is withheld although its own file does not ask for that."""
         advice = 'If you may publish it, give that file "Access": "public".'
         return [

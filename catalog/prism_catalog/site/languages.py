@@ -80,14 +80,19 @@ def _read(path: Path, content: bytes) -> dict[str, Entry]:
     return dict(data)
 
 
+def fallbacks_of(language: str) -> list[str]:
+    """de-AT, then de, then English."""
+    return list(dict.fromkeys((language, base_language(language), "en")))
+
+
 class Translator:
-    """Looks a text up in the site's own files, then in ours: for de-AT, then de, then English."""
+    """Looks a text up for each of a language's fallbacks: in the site's own files, then in ours."""
 
     def __init__(self, language: str, folders: Sequence[Path] = ()) -> None:
         self.language = language
         self.decimal = "," if get_decimal_symbol(_locale(language) or "en") == "," else "."
         self.entries: dict[str, tuple[Entry, str]] = {}
-        for tag in dict.fromkeys((language, base_language(language), "en")):
+        for tag in fallbacks_of(language):
             for path in (folder / f"{tag}.yml" for folder in (*folders, BUILT_IN)):
                 for key, entry in _read(path, path.read_bytes()).items() if path.is_file() else ():
                     self.entries.setdefault(key, (entry, tag))
