@@ -57,6 +57,17 @@ def test_the_manual_keeps_to_all_of_axes_rules(visit, manual_site, path, scheme,
     assert violations(page) == []
 
 
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 375)])
+def test_the_themes_search_is_accessible_with_results(visit, manual_site, scheme, width):
+    page = visit(manual_site, "install/", color_scheme=scheme, viewport={"width": width, "height": 800})
+    if width < 960:
+        page.locator(".md-header__button[for=__search]").click()
+    page.locator(".md-search__input").press_sequentially("score")
+    expect(page.locator(".md-search-result pre mark").first).to_be_attached()
+    page.wait_for_function("document.getAnimations().length === 0")
+    assert violations(page, options=WCAG) == []
+
+
 def test_copying_the_citation(visit, bundled_site):
     page = visit(bundled_site, "en/instruments/gad7/")
     page.get_by_role("button", name="Copy APA").press("Enter")
