@@ -89,6 +89,10 @@ def test_sentences_that_can_be_read(sentence, expected):
         "Alpha, A. (2006). Testing a weeding manual. Soil Therapy.",
         "Alpha, A. (2006). On weeds. University Law Review.",
         "Alpha, A. (2006). Vom Unkraut [On weeds in the garden]. Boden.",
+        *(
+            f"{authors} (2010). On weeds. Soil, 12(3), 33–40."
+            for authors in ("Dr. Anna Alpha", "Alpha, Prof. A.", "Anna Alpha, PhD", "Alpha, A.1", "Alpha*, A.")
+        ),
         "See the original paper: Alpha and Beta (1976). On weeds. Soil, 4, 97-110.",
     ],
 )

@@ -24,6 +24,8 @@ _GROUP = re.compile(
 _ET_AL = re.compile(r",?\s*\b(?:et\.? al\.?|and others|u\. ?a\.)\s*$")
 _GAP = re.compile(r"…|\.(?: ?\.){2,}")
 _ABBREVIATION = re.compile(r"(?:Inc|Ltd|Co|Corp|Jr|Sr|al)\.|.*\..+")
+# A title, a degree or a footnote's mark would be taken for a given name, and cut to an initial.
+_NO_PART_OF_A_NAME = re.compile(r"[\d:()\[\]/*†‡]|[¹²³⁴-⁹]$|\b(?:Dr|Prof|Professor|Ph\.?D|Psy\.?D|MSc|Dipl)\b")
 _JOIN = re.compile(r"\s*(?:[,;&]|(?<!\S)(?:and|und)\s)\s*")
 
 
@@ -219,4 +221,4 @@ def _plausible(name: Name) -> bool:
         return ":" not in name.literal and len(name.literal) > 2 and len(name.literal.split()) <= 12
     words = [word for word in f"{name.given} {name.family}".split() if word.lower() not in _PARTICLES]
     named = all(not word[0].islower() or word[1:] != word[1:].lower() for word in words)
-    return named and len(words) <= 7 and len(name.family) > 1 and not re.search(r"[\d:()\[\]/]", str(name.family))
+    return named and len(words) <= 7 and len(name.family) > 1 and not any(map(_NO_PART_OF_A_NAME.search, words))
