@@ -101,6 +101,19 @@ def test_a_doubtful_sentence_is_kept_whole(sentence):
     assert (work.partial, work.title, work.container, work.sentence) == (True, "", "", sentence)
 
 
+@pytest.mark.parametrize(
+    ("rest", "kind", "genre"),
+    [
+        (". Unpublished doctoral dissertation, Soil University.", "thesis", "Unpublished doctoral dissertation"),
+        (" (Master's thesis). Soil University.", "thesis", "Master's thesis"),
+        (". Unpublished manuscript, Soil University.", "book", "Unpublished manuscript"),
+    ],
+)
+def test_what_kind_of_work_it_is_is_no_part_of_the_title_or_the_publisher(rest, kind, genre):
+    work = parse_citation(f"Alpha, A. (2001). On weeds{rest}")
+    assert (work.kind, work.title, work.genre, work.publisher) == (kind, "On weeds", genre, "Soil University")
+
+
 def records(changes=None):
     return records_of(publish(checked(sidecar(changes)).instrument))
 

@@ -29,6 +29,10 @@ _MARKED = re.compile(
     rf"(?P<title>.+?)(?: \((?:{EDITION}|(?P<number>[^()]*\b(?:No|Nr)\. [^()]+))\)|(?P<version> \(Version [\d.]+\)))?"
     rf"(?: \[(?P<genre>[^\[\]\d]+)\])?(?<=[)\]])(?:\. {IMPRINT})?\.?"
 )
+# How the sixth edition of APA's style describes a work, which the seventh does in square brackets.
+_UNPUBLISHED = re.compile(
+    r"(?:\. | \()(Unpublished [a-z'’ ]+|(?:Doctoral|Master['’]s) (?:dissertation|thesis))(?:, |\)?\. )"
+)
 _BOOK = re.compile(rf"(?P<title>[^.?!()]+(?:\([^()]*\)[^.?!()]*)*)\. {IMPRINT}\.?")
 _PAGE = re.compile(r"(?P<title>[^.?!]+[?!]?)(?:\.? (?<=[.?!] )(?P<site>[^.:;()\d]{3,80}))?\.?")
 _PUBLISHER = re.compile(
@@ -98,7 +102,7 @@ def _chapter(work: Work, match: re.Match[str]) -> Work:
 
 def _marked(work: Work, rest: str) -> Work | None:
     """A work with an edition, a version, a report's number or a description in square brackets."""
-    match = _MARKED.fullmatch(rest)
+    match = _MARKED.fullmatch(_UNPUBLISHED.sub(r" [\1]. ", rest))
     if not match or not any(match.group("edition", "number", "version", "genre")):
         return None
     book, genre = as_book(work, match), match["genre"] or ""
