@@ -3,6 +3,7 @@ import { entriesUnder, index, positionsOf } from "./index.js";
 import { NAME_FIELDS, namesLike, rankAsWhole } from "./names.js";
 import { language } from "./page.js";
 import { emphasis } from "./phrasing.js";
+import { termsOf } from "./terms.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
 // A name outranks a mention, whatever form the word has there.
@@ -13,7 +14,6 @@ const ITEMS_THAT_HALVE = 50;
 const base = language.split("-")[0];
 const rootsOf = stemmer(base);
 const emphasisOf = emphasis(base);
-const segmenter = new Intl.Segmenter(language, { granularity: "word" });
 
 /** Returns what tells how well an entry of the index fits a word; 0 if it does not. */
 function judge(asked) {
@@ -62,7 +62,7 @@ function pairsOf(word) {
   return UNSPACED.test(word) && letters.length > 2 ? letters.slice(1).map((letter, place) => letters[place] + letter) : [word];
 }
 
-/** A term is what stands between spaces, such as `PHQ-9`. A document has it only with all of its words. */
+/** A document has a term only with all of its words. */
 async function scoreTerm(text, count) {
   const met = new Set();
   const parts = await Promise.all(words(text).flatMap(pairsOf).map((word) => scoreWord(word, count, met)));
@@ -72,11 +72,6 @@ async function scoreTerm(text, count) {
   const telling = having <= Math.max(count / 2, 5) && words(text).some((word) => /^\D{3}/.test(word) || (UNSPACED.test(word) && word.length > 1));
   const share = emphasisOf(text);
   return { text, met, scores, telling, share, weight: having && share * Math.log((1 + count) / having) ** 1.5 };
-}
-
-function termsOf(query) {
-  const cut = (text) => (UNSPACED.test(text) ? Array.from(segmenter.segment(text), ({ segment }) => segment) : [text]);
-  return [...new Set(query.split(/[\s,;/]+/).flatMap(cut))].filter((text) => words(text).length);
 }
 
 /** The rank of each document that the query names as a whole. */

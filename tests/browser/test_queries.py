@@ -1,0 +1,45 @@
+"""Queries as people type them: sentences, questions, other spellings and compounds of their own."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from helpers import cli, item, search, sidecar, write
+
+
+def named(name, *wordings, **study):
+    items = {f"G{number}": item(*texts) for number, texts in enumerate(wordings, 1)}
+    facts = {f"Study/{key}": value for key, value in study.items()}
+    return sidecar({"Study/OriginalName": name, "Study/ShortName": "X", **facts, **items})
+
+
+LIBRARY = {
+    "otter": named({"en": "Otter Rating", "de": "Otter und Biber", "fr": "Écureuils"}, Authors=["Brook, A."]),
+    "chatter": named(
+        "Chatter Questionnaire",
+        ("We should say what we would do if an otter can't swim", "Wie kann man einen Biber sehen, wenn es regnet"),
+        ("Our neighbor's pediatric center is organised", "Der Teich ist kalt"),
+    ),
+    "harbour": named("Harbour Log", ("The women slept in the morning", "Die Frauen schliefen")),
+}
+
+
+@pytest.fixture(scope="module")
+def site(sites, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("queries")
+    for name, data in LIBRARY.items():
+        write(folder / f"survey-{name}.json", data)
+    cli("build", folder, "-o", sites / "queries", "--languages", "en,de,fr,es", "--downloads", "none")
+    return sites / "queries"
+
+
+def found(page, queries):
+    return {query: search(page, query) for query in queries}
+
+
+def test_punctuation_a_possessive_and_an_elided_article_are_no_part_of_a_word(visit, site):
+    page = visit(site, "en/")
+    assert search(page, "“Brook’s (zebra)?”") == ["otter"]
+    expect(page.locator("#pc-dropped")).to_have_text(re.compile("Dropped: “zebra”$"))
+    assert search(visit(site, "fr/"), "qu'écureuil") == ["otter"]
