@@ -43,3 +43,27 @@ def test_punctuation_a_possessive_and_an_elided_article_are_no_part_of_a_word(vi
     assert search(page, "“Brook’s (zebra)?”") == ["otter"]
     expect(page.locator("#pc-dropped")).to_have_text(re.compile("Dropped: “zebra”$"))
     assert search(visit(site, "fr/"), "qu'écureuil") == ["otter"]
+
+
+@pytest.mark.parametrize(
+    ("language", "query"),
+    [
+        ("en", "what should we use if we need an otter"),
+        ("en", "I'm looking for otters, can't you?"),
+        ("de", "wie kann man einen Biber messen"),
+        ("fr", "est-ce qu'il existe un test sur les écureuils"),
+        ("es", "qué puedo usar para otter"),
+    ],
+)
+def test_the_small_words_of_a_question_do_not_choose_the_instrument(visit, site, language, query):
+    page = visit(site, f"{language}/")
+    assert search(page, query)[0] == "otter"
+    expect(page.locator(".pc-row-facts").first).not_to_contain_text(re.compile("should|can't|kann|est-ce|puedo"))
+    expect(page.locator("#pc-dropped")).not_to_contain_text(re.compile("should|can't|kann|est-ce|puedo"))
+
+
+def test_small_words_are_not_reported_as_dropped_and_alone_are_searched(visit, site):
+    page = visit(site, "en/")
+    assert search(page, "is there a harbour among them") == ["harbour"]
+    expect(page.locator("#pc-dropped")).to_be_hidden()
+    assert search(page, "what would we do") == ["chatter"]

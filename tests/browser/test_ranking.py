@@ -81,4 +81,4 @@ def test_the_notice_names_what_all_lack_and_a_row_the_rest(visit, site):
     assert search(page, "quick nap for children") == ["nap-child", "nap", "chores"]
     expect(page.locator("#pc-dropped")).to_have_text(re.compile("Dropped: “quick”$"))
     expect(page.locator(".pc-row-facts").first).not_to_contain_text("without")
-    expect(page.locator(".pc-row-facts").nth(1)).to_have_text(re.compile("without (“for”, )?“children”$"))
+    expect(page.locator(".pc-row-facts").nth(1)).to_have_text(re.compile("without “children”$"))

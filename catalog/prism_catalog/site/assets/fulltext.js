@@ -2,7 +2,7 @@
 import { entriesUnder, index, positionsOf } from "./index.js";
 import { NAME_FIELDS, namesLike, rankAsWhole } from "./names.js";
 import { language } from "./page.js";
-import { emphasis } from "./phrasing.js";
+import { emphasis, SHARES } from "./phrasing.js";
 import { termsOf } from "./terms.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
@@ -116,7 +116,7 @@ function closest(hits, main) {
   return hits.filter((hit, place) => hit.lacking === fewest || (isNear(hit, place) && main.some((term) => isNamedBy(term, hit.position))));
 }
 
-/** `instruments` and `pages` are hits, best first: `{position, byName, missing}`. `missing` has the terms that a hit lacks. */
+/** `instruments` and `pages` are hits, best first: `{position, byName, missing}`. `missing` has the terms that a hit lacks, small words aside. */
 export async function search(query) {
   const { instruments: firstPage, documents: count, columns } = await index();
   const texts = termsOf(query);
@@ -124,10 +124,11 @@ export async function search(query) {
   const [ranks, ...terms] = await Promise.all([wholeRanks(query), ...texts.map((text) => scoreTerm(text, count))]);
   for (const term of terms) term.isMain = terms.every((other) => other.share <= term.share);
   const main = terms.filter((term) => term.isMain);
+  const notable = terms.filter((term) => term.isMain || term.share > SHARES.small);
   const hits = [];
   for (let position = 0; position < count; position++) {
     const rank = ranks.get(position) ?? 0;
-    const missing = rank ? [] : terms.filter((term) => !term.scores[position]);
+    const missing = rank ? [] : notable.filter((term) => !term.scores[position]);
     const lacking = missing.filter((term) => term.isMain).length;
     if (lacking && !terms.some((term) => term.telling && term.scores[position])) continue;
     const score = relevance(terms, position, columns.items.values[columns.items.codes[position]] ?? 0);
