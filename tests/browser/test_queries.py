@@ -67,3 +67,10 @@ def test_small_words_are_not_reported_as_dropped_and_alone_are_searched(visit, s
     assert search(page, "is there a harbour among them") == ["harbour"]
     expect(page.locator("#pc-dropped")).to_be_hidden()
     assert search(page, "what would we do") == ["chatter"]
+
+
+def test_phrasing_finds_nothing_where_the_subject_is_not_found(visit, site):
+    page = visit(site, "en/")
+    queries = ["zebra questionnaire", "what should we do about qqzzxx", "qqzzxx for women"]
+    assert found(page, queries) == {query: [] for query in queries}
+    assert search(page, "questionnaire") == ["chatter"]

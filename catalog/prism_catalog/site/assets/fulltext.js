@@ -130,7 +130,7 @@ export async function search(query) {
     const rank = ranks.get(position) ?? 0;
     const missing = rank ? [] : notable.filter((term) => !term.scores[position]);
     const lacking = missing.filter((term) => term.isMain).length;
-    if (lacking && !terms.some((term) => term.telling && term.scores[position])) continue;
+    if (lacking && !main.some((term) => term.telling && term.scores[position])) continue;
     const score = relevance(terms, position, columns.items.values[columns.items.codes[position]] ?? 0);
     const byName = rank > 1 || main.every((term) => isNamedBy(term, position));
     hits.push({ position, missing: missing.map((term) => term.text), lacking, byName, score, rank: rank > 1 ? rank : 0 });
