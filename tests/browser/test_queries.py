@@ -74,3 +74,11 @@ def test_phrasing_finds_nothing_where_the_subject_is_not_found(visit, site):
     queries = ["zebra questionnaire", "what should we do about qqzzxx", "qqzzxx for women"]
     assert found(page, queries) == {query: [] for query in queries}
     assert search(page, "questionnaire") == ["chatter"]
+
+
+def test_british_and_american_spellings_find_each_other(visit, site):
+    page = visit(site, "en/")
+    wanted = {"harbors": ["harbour"], "mourning": []}
+    wanted |= {query: ["chatter"] for query in ("neighbours", "paediatric", "centre", "organizing")}
+    assert found(page, wanted) == wanted
+    expect(page.locator(".pc-hit mark")).to_have_text("organised")

@@ -4,6 +4,7 @@ import { NAME_FIELDS, namesLike, rankAsWhole } from "./names.js";
 import { language } from "./page.js";
 import { emphasis, SHARES } from "./phrasing.js";
 import { termsOf } from "./terms.js";
+import { otherSpellings } from "./variants.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
 // A name outranks a mention, whatever form the word has there.
@@ -44,9 +45,15 @@ async function fitting(word) {
   return entries.map((entry) => [entry, entry[0] in WEIGHTS && fit(entry[0], entry[1])]).filter(([, fits]) => fits);
 }
 
+/** The entries for the word's variants. A word that only begins like one does not count. */
+async function fittingVariants(word) {
+  const spelt = await Promise.all(otherSpellings(word).map(fitting));
+  return spelt.flat().filter(([, fits]) => fits >= FITS.form);
+}
+
 /** Each document's score for a word. What was found for it is added to `met`. */
 async function scoreWord(word, count, met) {
-  let found = await fitting(word);
+  let found = (await Promise.all([fitting(word), fittingVariants(word)])).flat();
   if (withUmlauts(word) !== word && (base === "de" || !found.length)) found = found.concat(await fitting(withUmlauts(word)));
   if (!found.length && !/^\d/.test(word)) found = (await namesLike(word)).map((entry) => [entry, FITS.typo]);
   const scores = new Float32Array(count);
