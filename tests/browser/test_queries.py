@@ -82,3 +82,8 @@ def test_british_and_american_spellings_find_each_other(visit, site):
     wanted |= {query: ["chatter"] for query in ("neighbours", "paediatric", "centre", "organizing")}
     assert found(page, wanted) == wanted
     expect(page.locator(".pc-hit mark")).to_have_text("organised")
+
+
+def test_common_irregular_forms_are_found(visit, site):
+    queries = ["woman", "sleep", "sleeping", "asleep"]
+    assert found(visit(site, "en/"), queries) == {query: ["harbour"] for query in queries}

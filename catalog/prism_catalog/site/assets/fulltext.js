@@ -4,7 +4,7 @@ import { NAME_FIELDS, namesLike, rankAsWhole } from "./names.js";
 import { language } from "./page.js";
 import { emphasis, SHARES } from "./phrasing.js";
 import { termsOf } from "./terms.js";
-import { otherSpellings } from "./variants.js";
+import { irregularForms, otherSpellings } from "./variants.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
 // A name outranks a mention, whatever form the word has there.
@@ -47,8 +47,10 @@ async function fitting(word) {
 
 /** The entries for the word's variants. A word that only begins like one does not count. */
 async function fittingVariants(word) {
-  const spelt = await Promise.all(otherSpellings(word).map(fitting));
-  return spelt.flat().filter(([, fits]) => fits >= FITS.form);
+  const forms = irregularForms(word);
+  const [entries, ...spelt] = await Promise.all([entriesUnder(forms), ...otherSpellings(word).map(fitting)]);
+  const irregular = entries.filter(([field, other]) => field in WEIGHTS && forms.includes(other)).map((entry) => [entry, FITS.form]);
+  return [...irregular, ...spelt.flat().filter(([, fits]) => fits >= FITS.form)];
 }
 
 /** Each document's score for a word. What was found for it is added to `met`. */

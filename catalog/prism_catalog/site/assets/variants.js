@@ -11,6 +11,13 @@ const RULES = [
   [/(...[iy])s(?=e|ing|ation)/, "$1z"],
   [/(...[iy])z(?=e|ing|ation)/, "$1s"],
 ];
+// Forms that are mostly other words, such as `left` and `thought`, are not among these.
+const IRREGULAR = `child children, woman women, man men, tooth teeth, foot feet, life lives, wife wives,
+  sleep sleeps sleeping slept asleep, wake wakes waking woke woken awake, feel feels felt, eat eats eating ate eaten,
+  drink drinks drinking drank drunk, fall falls falling fell fallen, forget forgets forgetting forgot forgotten,
+  lose loses losing lost, fight fights fighting fought, steal steals stealing stole stolen`.split(",").map((forms) => forms.trim().split(" "));
+
+export const irregularForms = (word) => IRREGULAR.find((forms) => forms.includes(word))?.filter((other) => other !== word) ?? [];
 
 /** The word in the other spelling. Most of these are no words, and so find nothing. */
 export function otherSpellings(word) {
