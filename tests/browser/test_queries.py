@@ -87,3 +87,15 @@ def test_british_and_american_spellings_find_each_other(visit, site):
 def test_common_irregular_forms_are_found(visit, site):
     queries = ["woman", "sleep", "sleeping", "asleep"]
     assert found(visit(site, "en/"), queries) == {query: ["harbour"] for query in queries}
+
+
+def test_a_german_compound_that_stands_nowhere_is_searched_by_its_parts(visit, site):
+    page = visit(site, "de/")
+    wanted = {
+        "Biberfragebogen": ["otter", "chatter"],
+        "Biber-Skala": ["otter", "chatter"],
+        "Bibersteich": ["chatter"],
+        "Biberqqzzxx": [],
+        "Qqzzxxfragebogen": [],
+    }
+    assert found(page, wanted) == wanted

@@ -3,7 +3,7 @@ import { entriesUnder, index, positionsOf } from "./index.js";
 import { NAME_FIELDS, namesLike, rankAsWhole } from "./names.js";
 import { language } from "./page.js";
 import { emphasis, SHARES } from "./phrasing.js";
-import { termsOf } from "./terms.js";
+import { partsOf, termsOf } from "./terms.js";
 import { irregularForms, otherSpellings } from "./variants.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
@@ -83,6 +83,22 @@ async function scoreTerm(text, count) {
   return { text, met, scores, telling, share, weight: having && share * Math.log((1 + count) / having) ** 1.5 };
 }
 
+async function isWord(text) {
+  const spellings = new Set(words(text).flatMap((word) => [word, withUmlauts(word)]));
+  return emphasisOf(text) < 1 || (await Promise.all([...spellings].map(fitting))).flat().some(([, fits]) => fits >= FITS.form);
+}
+
+/** German makes compounds as it needs them. One that stands nowhere is two terms, and so is `Stress-Fragebogen`. */
+async function scoreTermOrParts(text, count) {
+  if (base !== "de") return [await scoreTerm(text, count)];
+  const scoreAll = (parts) => Promise.all(parts.map((part) => scoreTerm(part, count)));
+  const [, subject, kind] = text.match(/^(.+)-(\p{L}+)$/u) ?? [];
+  if (kind && words(subject).length && emphasisOf(kind) === SHARES.general) return scoreAll([subject, kind]);
+  const term = await scoreTerm(text, count);
+  const parts = term.met.size || term.share < 1 ? [] : await partsOf(text, isWord);
+  return parts.length ? scoreAll(parts) : [term];
+}
+
 /** The rank of each document that the query names as a whole. */
 async function wholeRanks(query) {
   const asked = words(query);
@@ -130,7 +146,8 @@ export async function search(query) {
   const { instruments: firstPage, documents: count, columns } = await index();
   const texts = termsOf(query);
   if (!texts.length) return { terms: [], instruments: [], pages: [] };
-  const [ranks, ...terms] = await Promise.all([wholeRanks(query), ...texts.map((text) => scoreTerm(text, count))]);
+  const [ranks, ...scored] = await Promise.all([wholeRanks(query), ...texts.map((text) => scoreTermOrParts(text, count))]);
+  const terms = scored.flat();
   for (const term of terms) term.isMain = terms.every((other) => other.share <= term.share);
   const main = terms.filter((term) => term.isMain);
   const notable = terms.filter((term) => term.isMain || term.share > SHARES.small);

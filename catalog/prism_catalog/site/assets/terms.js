@@ -10,3 +10,16 @@ const cut = (text) => (UNSPACED.test(text) ? Array.from(segmenter.segment(text),
 const bare = (text) => text.replace(/^\p{P}+|\p{P}+$/gu, "").replace(/^([cdjlmnst]|qu)['’](?=\p{L}{2})|['’]s$/giu, "");
 
 export const termsOf = (query) => [...new Set(query.split(/[\s,;/]+/).flatMap(cut).map(bare))].filter((text) => words(text).length);
+
+const SHORTEST_PART = 4;
+const LONGEST_COMPOUND = 40;
+
+/** The two words that a compound is made of, if `isWord` knows both. Else nothing. */
+export async function partsOf(text, isWord) {
+  if (text.length > LONGEST_COMPOUND || !/^\p{L}+$/u.test(text)) return [];
+  for (let at = text.length - SHORTEST_PART; at >= SHORTEST_PART; at--) {
+    const parts = [text.slice(0, at), text.slice(at)];
+    if ((await isWord(parts[0])) && (await isWord(parts[1]))) return parts;
+  }
+  return [];
+}
