@@ -21,6 +21,8 @@ LIBRARY = {
         ("We should say what we would do if an otter can't swim", "Wie kann man einen Biber sehen, wenn es regnet"),
         ("Our neighbor's pediatric center is organised", "Der Teich ist kalt"),
     ),
+    "bonds": named("Bonds Log", Topics=["relationships"]),
+    "lonely": named("Lighthouse Loneliness Log", Topics=["relationships"]),
     "harbour": named("Harbour Log", ("The women slept in the morning", "Die Frauen schliefen")),
 }
 
@@ -99,3 +101,8 @@ def test_a_german_compound_that_stands_nowhere_is_searched_by_its_parts(visit, s
         "Qqzzxxfragebogen": [],
     }
     assert found(page, wanted) == wanted
+
+
+@pytest.mark.parametrize(("language", "query"), [("es", "soledad"), ("fr", "solitude"), ("de", "Einsamkeit")])
+def test_within_a_topic_those_named_after_it_come_first_in_any_language(visit, site, language, query):
+    assert search(visit(site, f"{language}/"), query) == ["lonely", "bonds"]

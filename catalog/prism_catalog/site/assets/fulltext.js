@@ -8,7 +8,7 @@ import { irregularForms, otherSpellings } from "./variants.js";
 import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 
 // A name outranks a mention, whatever form the word has there.
-const WEIGHTS = { name: 32, topic: 16, author: 12, nameCompound: 10, often: 3, text: 1, compound: 1 };
+const WEIGHTS = { name: 32, namedTopic: 20, topic: 16, author: 12, nameCompound: 10, often: 3, text: 1, compound: 1 };
 const FITS = { same: 1, form: 0.8, beginning: 0.6, part: 0.5, typo: 0.01 };
 const ITEMS_THAT_HALVE = 50;
 

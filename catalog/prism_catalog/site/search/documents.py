@@ -92,13 +92,21 @@ def instrument_words(published: Published, page: Page, translators: Mapping[str,
 
     names = wordings(instrument.name, study.short_name, *study.other_names)
     about = wordings(study.construct, study.category, *study.keywords)
-    about += [(tag, each.text(f"topic.{topic}")) for tag, each in translators.items() for topic in topics(published)]
+    labels = [[(tag, each.text(f"topic.{topic}")) for tag, each in translators.items()] for topic in topics(published)]
+    about += [label for own in labels for label in own]
     whole = [instrument.id, *(name for _, name in names)]
     whole += re.findall(r"\(([^()\s]+)\)", " ".join(whole))
     fields = _fields(page.language, names, about, _interface(translators[page.language]).shown_in(page.body))
+    fields["namedTopic"] = _named_topics(labels, fields["name"])
     fields["author"] = with_umlauts(findable(" ".join(study.authors)))
     fields["abbreviation"] = {"".join(words(name)) for name in whole}
     return _packed(fields)
+
+
+def _named_topics(labels: Iterable[list[Wording]], name: set[str]) -> set[str]:
+    """The words, in all languages, of each topic that shares a word with the name. `and` is too short to count."""
+    each = ({word for word in findable(" ".join(text for _, text in own)) if len(word) > 3} for own in labels)
+    return set().union(*(found - name for found in each if found & name))
 
 
 def host_document(address: str, title: str, body: str, language: str) -> Document:
