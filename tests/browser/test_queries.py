@@ -21,6 +21,8 @@ LIBRARY = {
         ("We should say what we would do if an otter can't swim", "Wie kann man einen Biber sehen, wenn es regnet"),
         ("Our neighbor's pediatric center is organised", "Der Teich ist kalt"),
     ),
+    "moor": named("Moor Log", ("Hares run", "Hasen rennen")),
+    "walks": named("Walks", ("I couldn't have been where those hares run on the moor", "Hasen im Moor")),
     "bonds": named("Bonds Log", Topics=["relationships"]),
     "lonely": named("Lighthouse Loneliness Log", Topics=["relationships"]),
     "harbour": named("Harbour Log", ("The women slept in the morning", "Die Frauen schliefen")),
@@ -106,3 +108,8 @@ def test_a_german_compound_that_stands_nowhere_is_searched_by_its_parts(visit, s
 @pytest.mark.parametrize(("language", "query"), [("es", "soledad"), ("fr", "solitude"), ("de", "Einsamkeit")])
 def test_within_a_topic_those_named_after_it_come_first_in_any_language(visit, site, language, query):
     assert search(visit(site, f"{language}/"), query) == ["lonely", "bonds"]
+
+
+def test_its_small_words_tell_a_pasted_item_from_a_name_with_one_of_its_words(visit, site):
+    query = "“I couldn’t have been where those hares run on the moor”"
+    assert search(visit(site, "en/"), query) == ["walks", "moor"]

@@ -11,6 +11,8 @@ import { hasEndings, stemmer, UNSPACED, withUmlauts, words } from "./words.js";
 const WEIGHTS = { name: 32, namedTopic: 20, topic: 16, author: 12, nameCompound: 10, often: 3, text: 1, compound: 1 };
 const FITS = { same: 1, form: 0.8, beginning: 0.6, part: 0.5, typo: 0.01 };
 const ITEMS_THAT_HALVE = 50;
+// With this many main terms a query is likelier a pasted item than a question, and its small words weigh more.
+const PASTED = { terms: 3, factor: 10 };
 
 const base = language.split("-")[0];
 const rootsOf = stemmer(base);
@@ -150,6 +152,7 @@ export async function search(query) {
   const terms = scored.flat();
   for (const term of terms) term.isMain = terms.every((other) => other.share <= term.share);
   const main = terms.filter((term) => term.isMain);
+  if (main.length >= PASTED.terms) for (const term of terms) if (term.share === SHARES.small) term.weight *= PASTED.factor;
   const notable = terms.filter((term) => term.isMain || term.share > SHARES.small);
   const hits = [];
   for (let position = 0; position < count; position++) {
