@@ -168,3 +168,11 @@ def test_a_record_that_knows_no_number_of_items_is_not_the_shortest(visit, sites
         page.get_by_label("Sort by").select_option(order)
         assert listed(page) == ["garden", "family"]
         expect(page.locator("#pc-list")).not_to_contain_text("0 items")
+
+
+def test_filters_and_sorting_are_not_offered_where_they_can_do_nothing(visit, mixed_site):
+    page = visit(mixed_site, "en/")
+    for query, is_offered in (("qqzzxx", False), ("", True)):
+        search(page, query)
+        expect(page.locator(".pc-filters > summary")).to_be_visible(visible=is_offered)
+        expect(page.get_by_label("Sort by")).to_be_visible(visible=is_offered)
