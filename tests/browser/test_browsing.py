@@ -176,3 +176,12 @@ def test_filters_and_sorting_are_not_offered_where_they_can_do_nothing(visit, mi
         search(page, query)
         expect(page.locator(".pc-filters > summary")).to_be_visible(visible=is_offered)
         expect(page.get_by_label("Sort by")).to_be_visible(visible=is_offered)
+
+
+def test_closed_filters_name_what_is_ticked(visit, mixed_site):
+    page = visit(mixed_site, "en/", viewport={"width": 375, "height": 800})
+    page.locator("[data-topic=sleep]").click()
+    summary = page.locator(".pc-filters > summary")
+    expect(summary).to_have_text(re.compile(r"Filters\s+Sleep"), use_inner_text=True)
+    summary.click()
+    expect(summary).to_have_text("Filters", use_inner_text=True)

@@ -10,6 +10,7 @@ const STEP = 25;
 const form = byId("pc-find");
 const list = byId("pc-list");
 const boxes = [...form.querySelectorAll(".pc-filters input")];
+const ticked = form.querySelector(".pc-filters > summary").appendChild(Object.assign(document.createElement("span"), { className: "pc-ticked" }));
 const facets = [...new Set(boxes.map((box) => box.name))];
 const NARROWING = [...facets, "files"];
 const state = () => new URLSearchParams(location.search);
@@ -81,6 +82,7 @@ function showFilters(passing, counts, chosen) {
   for (const group of form.querySelectorAll(".pc-filters fieldset")) {
     group.hidden = !group.matches(":focus-within") && ![...group.elements].some((box) => box.checked || narrows(box));
   }
+  ticked.textContent = boxes.filter((box) => box.checked).map((box) => labelOf(box.name, box.value)).join(" · ");
 }
 
 function go(change, replace = false) {
