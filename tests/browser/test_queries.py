@@ -23,6 +23,7 @@ LIBRARY = {
     ),
     "moor": named("Moor Log", ("Hares run", "Hasen rennen")),
     "walks": named("Walks", ("I couldn't have been where those hares run on the moor", "Hasen im Moor")),
+    "codes": sidecar({"Study/OriginalName": "Codes", "heron_" * 12 + "1": item("Herons wade", "Reiher waten")}),
     "bonds": named("Bonds Log", Topics=["relationships"]),
     "lonely": named("Lighthouse Loneliness Log", Topics=["relationships"]),
     "harbour": named("Harbour Log", ("The women slept in the morning", "Die Frauen schliefen")),
@@ -113,3 +114,9 @@ def test_within_a_topic_those_named_after_it_come_first_in_any_language(visit, s
 def test_its_small_words_tell_a_pasted_item_from_a_name_with_one_of_its_words(visit, site):
     query = "“I couldn’t have been where those hares run on the moor”"
     assert search(visit(site, "en/"), query) == ["walks", "moor"]
+
+
+def test_a_long_item_id_and_the_selection_each_keep_to_one_line_on_a_phone(visit, site):
+    page = visit(site, "en/?q=wade&sel=codes", viewport={"width": 375, "height": 800})
+    assert page.locator(".pc-hit b").bounding_box()["height"] < 25
+    assert page.locator("#pc-selection").bounding_box()["height"] < 60

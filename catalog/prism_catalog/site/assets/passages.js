@@ -20,7 +20,7 @@ export function marked(text, terms) {
   const start = segments.length > SEGMENTS.shown ? Math.max(0, segments.findIndex(isHit) - SEGMENTS.before) : 0;
   const mark = (segment) => (isHit(segment) ? Object.assign(document.createElement("mark"), { textContent: segment }) : segment);
   const end = start + SEGMENTS.shown;
-  return [start ? "… " : "", ...segments.slice(start, end).map(mark), end < segments.length ? " …" : ""];
+  return [start ? "… " : "", ...segments.slice(start, end).map(mark), end < segments.length ? "\u00a0…" : ""];
 }
 
 /** The passage of a page that has most of the terms, a main one among them. If that is an item, `anchor` leads to it. */
