@@ -24,6 +24,7 @@ LIBRARY = {
     "moor": named("Moor Log", ("Hares run", "Hasen rennen")),
     "walks": named("Walks", ("I couldn't have been where those hares run on the moor", "Hasen im Moor")),
     "codes": sidecar({"Study/OriginalName": "Codes", "heron_" * 12 + "1": item("Herons wade", "Reiher waten")}),
+    "wings": sidecar({"Study/OriginalName": "Wings", "egret7": item("Stands still", "Steht still")}),
     "bonds": named("Bonds Log", Topics=["relationships"]),
     "lonely": named("Lighthouse Loneliness Log", Topics=["relationships"]),
     "harbour": named("Harbour Log", ("The women slept in the morning", "Die Frauen schliefen")),
@@ -120,3 +121,8 @@ def test_a_long_item_id_and_the_selection_each_keep_to_one_line_on_a_phone(visit
     page = visit(site, "en/?q=wade&sel=codes", viewport={"width": 375, "height": 800})
     assert page.locator(".pc-hit b").bounding_box()["height"] < 25
     assert page.locator("#pc-selection").bounding_box()["height"] < 60
+
+
+def test_a_hit_beside_an_items_wording_has_the_items_id_once(visit, site):
+    page = visit(site, "en/?q=egret7")
+    expect(page.locator(".pc-hit a")).to_have_text(re.compile(r"^egret7 Stands still"))

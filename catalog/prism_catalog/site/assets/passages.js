@@ -35,7 +35,9 @@ export async function passage(address, terms) {
     const text = element.textContent;
     const found = terms.filter((term) => has(text, term));
     const count = found.some((term) => term.isMain) ? found.length : 0;
-    if (count > best.count) best = { count, text, anchor: element.closest(".pc-item")?.id };
+    // A whole item begins with its ID, which the row shows anyway.
+    const id = element.querySelector(".pc-id")?.textContent ?? "";
+    if (count > best.count) best = { count, text: text.replace(id, ""), anchor: element.closest(".pc-item")?.id };
     if (count === terms.length) break;
   }
   return best;
