@@ -94,6 +94,22 @@ def test_a_topic_narrows_the_list_and_hides_the_filters_that_no_longer_can(visit
     expect(page.locator("[name=topic]:checked")).to_be_visible()
 
 
+def test_topics_ages_and_time_say_how_many_instruments_they_cannot_find(visit, tmp_path, sites):
+    stated = {"Study/Topics": ["sleep"], "Study/AdministrationTime": {"min": 3, "max": 5}, "Study/AgeRange": "12+"}
+    write(tmp_path / "survey-known.json", sidecar(stated))
+    write(tmp_path / "survey-long.json", sidecar(stated | {"Study/AdministrationTime": {"min": 40, "max": 60}}))
+    write(tmp_path / "survey-bare.json", sidecar({"Study/AgeRange": "18+"}))
+    cli("build", tmp_path, "-o", sites / "unplaced")
+    page = visit(sites / "unplaced", "en/")
+    no_topic = "1 instrument in this catalog has no topic. Use the search for it."
+    expect(page.locator("#pc-topics p")).to_have_text(no_topic)
+    expect(page.locator("fieldset .pc-unplaced")).to_have_text(
+        [no_topic, "For 2 instruments in this catalog, the time is longer or not known."]
+    )
+    page.locator("#pc-topics p").click()
+    assert len(listed(page)) == 3
+
+
 def test_an_instruments_files_go_on_after_show_more(visit, tmp_path, sites):
     for number in range(201):
         write(tmp_path / f"lib/survey-k{number:03}.json", kite())

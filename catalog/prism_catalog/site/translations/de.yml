@@ -27,6 +27,15 @@ browse.empty: Kein Instrument passt.
 browse.spelling: Versuchen Sie weniger oder allgemeinere Wörter, oder prüfen Sie die Schreibweise.
 browse.host: Weitere Seiten dieser Website
 browse.topics: Mit einem Thema beginnen
+unplaced.topic:
+  one: "{count} Instrument dieses Katalogs hat kein Thema. Nutzen Sie dafür die Suche."
+  other: "{count} Instrumente dieses Katalogs haben kein Thema. Nutzen Sie dafür die Suche."
+unplaced.time:
+  one: "Bei {count} Instrument dieses Katalogs ist die Dauer länger oder nicht bekannt."
+  other: "Bei {count} Instrumenten dieses Katalogs ist die Dauer länger oder nicht bekannt."
+unplaced.age:
+  one: "Bei {count} Instrument dieses Katalogs ist das Alter nicht bekannt."
+  other: "Bei {count} Instrumenten dieses Katalogs ist das Alter nicht bekannt."
 browse.download: Diese Liste herunterladen (Excel)
 browse.download_failed: Die Liste ließ sich nicht laden. Laden Sie die Seite neu und versuchen Sie es noch einmal.
 sheet.name: Name

@@ -27,6 +27,15 @@ browse.empty: No instrument matches.
 browse.spelling: Try fewer or more general words, or check the spelling.
 browse.host: Other pages of this site
 browse.topics: Start with a topic
+unplaced.topic:
+  one: "{count} instrument in this catalog has no topic. Use the search for it."
+  other: "{count} instruments in this catalog have no topic. Use the search for those."
+unplaced.time:
+  one: "For {count} instrument in this catalog, the time is longer or not known."
+  other: "For {count} instruments in this catalog, the time is longer or not known."
+unplaced.age:
+  one: "For {count} instrument in this catalog, the ages are not known."
+  other: "For {count} instruments in this catalog, the ages are not known."
 browse.download: Download this list (Excel)
 browse.download_failed: The list could not be loaded. Reload the page and try again.
 sheet.name: Name

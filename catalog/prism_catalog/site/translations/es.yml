@@ -27,6 +27,15 @@ browse.empty: Ningún instrumento coincide.
 browse.spelling: Pruebe con menos palabras o más generales, o revise la ortografía.
 browse.host: Otras páginas de este sitio
 browse.topics: Empezar por un tema
+unplaced.topic:
+  one: "{count} instrumento de este catálogo no tiene tema. Use la búsqueda para encontrarlo."
+  other: "{count} instrumentos de este catálogo no tienen tema. Use la búsqueda para encontrarlos."
+unplaced.time:
+  one: "En {count} instrumento de este catálogo, la duración es mayor o se desconoce."
+  other: "En {count} instrumentos de este catálogo, la duración es mayor o se desconoce."
+unplaced.age:
+  one: "En {count} instrumento de este catálogo se desconoce la edad."
+  other: "En {count} instrumentos de este catálogo se desconoce la edad."
 browse.download: Descargar esta lista (Excel)
 browse.download_failed: No se pudo cargar la lista. Recargue la página e inténtelo de nuevo.
 sheet.name: Nombre

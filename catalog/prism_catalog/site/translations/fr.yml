@@ -27,6 +27,15 @@ browse.empty: Aucun instrument ne correspond.
 browse.spelling: Essayez moins de mots ou des mots plus généraux, ou vérifiez l’orthographe.
 browse.host: Autres pages de ce site
 browse.topics: Commencer par un thème
+unplaced.topic:
+  one: "{count} instrument de ce catalogue n’a pas de thème. Utilisez la recherche pour le trouver."
+  other: "{count} instruments de ce catalogue n’ont pas de thème. Utilisez la recherche pour les trouver."
+unplaced.time:
+  one: "Pour {count} instrument de ce catalogue, la durée est plus longue ou inconnue."
+  other: "Pour {count} instruments de ce catalogue, la durée est plus longue ou inconnue."
+unplaced.age:
+  one: "Pour {count} instrument de ce catalogue, l’âge est inconnu."
+  other: "Pour {count} instruments de ce catalogue, l’âge est inconnu."
 browse.download: Télécharger cette liste (Excel)
 browse.download_failed: La liste n’a pas pu être chargée. Rechargez la page et réessayez.
 sheet.name: Nom

@@ -15,6 +15,7 @@ from prism_catalog.site.views.standing import STATES
 from prism_catalog.site.views.summary import LENGTHS
 
 _MOST_VALUES = 150
+_OFTEN_UNKNOWN = ("topic", "time", "age")
 
 # In the order of the page, with the order of their values where that is fixed.
 _FACETS: dict[str, Sequence[str]] = {
@@ -44,11 +45,15 @@ class Box(NamedTuple):
 
 
 class Filter(NamedTuple):
-    """One that cannot narrow the list is hidden, but stays in the page for its labels and for addresses that use it."""
+    """One that cannot narrow the list is hidden, but stays in the page for its labels and for addresses that use it.
+
+    `unplaced` counts the instruments that none of its values can find, where readers would take the others for all.
+    """
 
     name: str
     boxes: list[Box]
     narrows: bool
+    unplaced: int
 
 
 def alphabetical(text: str) -> str:
@@ -83,7 +88,10 @@ def filters_of(instruments: Sequence[Sequence[Row]], translator: Translator) -> 
     # This switch also leaves out translations that are published elsewhere, and has nothing to do without them.
     if all(row["languages"] == row["facets"].get("language", []) for row in rows):
         boxes.pop("held", None)
-    return [Filter(name, own, name in narrowing or name == "held") for name, own in boxes.items()]
+    unplaced = Counter(
+        name for name in _OFTEN_UNKNOWN for files in instruments if not any(name in row["facets"] for row in files)
+    )
+    return [Filter(name, own, name in narrowing or name == "held", unplaced[name]) for name, own in boxes.items()]
 
 
 def topics_of(filters: Sequence[Filter]) -> list[Box]:

@@ -47,6 +47,7 @@ def browse_pages(rows: Sequence[Row], renderer: Renderer, commits: Sequence[dict
     context: dict[str, Any] = {
         "filters": filters,
         "topics": topics_of(filters),
+        "without_topic": sum(each.unplaced for each in filters if each.name == "topic"),
         "total": len(instruments),
         "file_count": len(rows),
         "blank": RowView(),
