@@ -26,7 +26,7 @@ class Choice(NamedTuple):
 class Text(msgspec.Struct, frozen=True, cache_hash=True, gc=False):
     """A text as (language, wording) pairs in file order. False when it says nothing.
 
-    No dataclass, since a build makes, compares and hashes millions of them.
+    No dataclass, since a large build makes, compares and hashes millions of them.
     """
 
     entries: tuple[tuple[str, str], ...] = ()

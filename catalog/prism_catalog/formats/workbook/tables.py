@@ -172,7 +172,7 @@ def _columns(known: Field, cells: list[Cells], languages: Sequence[str]) -> Iter
 
 @functools.lru_cache(maxsize=4096)
 def _empty_columns(known: Field, rows: int, languages: tuple[str, ...]) -> tuple[Column, ...]:
-    """Most are."""
+    """Most of a workbook's fields are empty, and look the same for every instrument."""
     return tuple(_columns(known, [{}] * rows, languages))
 
 
