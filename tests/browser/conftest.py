@@ -33,6 +33,20 @@ def browser():
 
 
 @pytest.fixture(scope="session")
+def search_site(sites, tmp_path_factory):
+    """Builds sidecars, given by their IDs, into a site without downloads."""
+
+    def build(name, library, languages):
+        folder = tmp_path_factory.mktemp(name)
+        for instrument_id, data in library.items():
+            write(folder / f"survey-{instrument_id}.json", data)
+        cli("build", folder, "-o", sites / name, "--languages", languages, "--downloads", "none")
+        return sites / name
+
+    return build
+
+
+@pytest.fixture(scope="session")
 def manual_site(sites):
     module("mkdocs", "build", "--strict", "--site-dir", sites / "manual", cwd=ROOT)
     return sites / "manual"

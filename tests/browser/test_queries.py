@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from helpers import cli, item, search, sidecar, write
+from helpers import item, search, sidecar
 
 
 def named(name, *wordings, **study):
@@ -32,12 +32,8 @@ LIBRARY = {
 
 
 @pytest.fixture(scope="module")
-def site(sites, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("queries")
-    for name, data in LIBRARY.items():
-        write(folder / f"survey-{name}.json", data)
-    cli("build", folder, "-o", sites / "queries", "--languages", "en,de,fr,es", "--downloads", "none")
-    return sites / "queries"
+def site(search_site):
+    return search_site("queries", LIBRARY, "en,de,fr,es")
 
 
 def found(page, queries):

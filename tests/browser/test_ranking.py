@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from helpers import cli, item, search, sidecar, write
+from helpers import item, search, sidecar
 
 COMMON = "Most weeks I spend time at home"
 
@@ -34,12 +34,8 @@ LIBRARY = {
 
 
 @pytest.fixture(scope="module")
-def site(sites, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("ranking")
-    for name, data in LIBRARY.items():
-        write(folder / f"survey-{name}.json", data)
-    cli("build", folder, "-o", sites / "ranking", "--languages", "en,de", "--downloads", "none")
-    return sites / "ranking"
+def site(search_site):
+    return search_site("ranking", LIBRARY, "en,de")
 
 
 @pytest.mark.parametrize(
