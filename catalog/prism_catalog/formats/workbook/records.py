@@ -147,8 +147,8 @@ def _headings(titled: Iterable[tuple[int, str, str]], fields: Sequence[Field], r
 def _by_path(sheet: Sheet, places: Sequence[_Place]) -> dict[str, str]:
     cells: dict[str, str] = {}
     for (known, part), row, column in places:
-        cells[f"{known.path}/{part}"] = sheet.address(row, column)
-        cells.setdefault(known.path, sheet.address(row, column))
+        cell = cells[f"{known.path}/{part}"] = sheet.address(row, column)
+        cells.setdefault(known.path, cell)
     return cells
 
 
